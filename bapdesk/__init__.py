@@ -1,0 +1,1 @@
+"""A berth planner for container terminals."""

@@ -1,0 +1,1 @@
+"""Spreadsheets in; workbooks, CSV, JSON and project files out."""

@@ -1,0 +1,1 @@
+"""Scenarios, plans, the rules and the cost, in plain Python."""

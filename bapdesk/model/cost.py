@@ -1,0 +1,71 @@
+"""What a plan costs. The cost that anyone sees is the one computed here."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from bapdesk.model.plan import Plan, Stay
+from bapdesk.model.scenario import Scenario, minutes_between
+
+
+@dataclass(frozen=True)
+class Cost:
+    waiting: float = 0.0
+    at_berth: float = 0.0
+    late: float = 0.0
+    overrun: float = 0.0
+    rejected: float = 0.0
+    berth_changes: float = 0.0
+
+    @property
+    def total(self) -> float:
+        # Rounding hides float dust, so that equal plans have equal costs.
+        return round(sum(vars(self).values()), 6)
+
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(**{part: value + getattr(other, part) for part, value in vars(self).items()})
+
+
+def plan_cost(scenario: Scenario, plan: Plan) -> Cost:
+    costs = [stay_cost(scenario, stay) for stay in plan.stays]
+    costs += [rejection_cost(scenario, vessel) for vessel in plan.rejected]
+    overrun = sum(overrun_minutes(scenario, plan, berth) for berth in range(len(scenario.berths)))
+    return sum(costs, Cost(overrun=scenario.rules.weight_overrun * overrun))
+
+
+def stay_cost(scenario: Scenario, stay: Stay) -> Cost:
+    """One vessel's share. Overrun belongs to the berth, not to a vessel."""
+    vessel, rules = scenario.vessels[stay.vessel], scenario.rules
+    hourly = rules.weight_time_in_port * vessel.cost_per_hour
+    moved = vessel.published_berth not in (None, scenario.berths[stay.berth].name)
+    return Cost(
+        waiting=hourly * waiting_minutes(scenario, stay) / 60,
+        at_berth=hourly * minutes_between(stay.start, stay.end) / 60,
+        late=rules.weight_late * late_minutes(scenario, stay),
+        berth_changes=rules.berth_change_cost if moved else 0.0,
+    )
+
+
+def rejection_cost(scenario: Scenario, vessel: int) -> Cost:
+    call = scenario.vessels[vessel]
+    hours = call.service_minutes / 60 + scenario.rules.rejection_penalty_hours
+    return Cost(rejected=call.cost_per_hour * hours)
+
+
+def waiting_minutes(scenario: Scenario, stay: Stay) -> int:
+    return minutes_between(scenario.vessels[stay.vessel].arrival, stay.start)
+
+
+def late_minutes(scenario: Scenario, stay: Stay) -> int:
+    return _minutes_past(scenario.vessels[stay.vessel].window_end, stay.end)
+
+
+def overrun_minutes(scenario: Scenario, plan: Plan, berth: int) -> int:
+    """How far the berth's last end lies past its Available until."""
+    limit = scenario.berths[berth].available_until
+    if limit is None:
+        return 0
+    return max((_minutes_past(limit, s.end) for s in plan.stays if s.berth == berth), default=0)
+
+
+def _minutes_past(limit: datetime | None, end: datetime) -> int:
+    return 0 if limit is None else max(0, minutes_between(limit, end))

@@ -1,0 +1,1 @@
+"""What runs mean, as figures and tables. Nothing here draws."""

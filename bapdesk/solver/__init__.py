@@ -1,0 +1,1 @@
+"""The planning methods. Numba and HiGHS load only when a method runs."""
