@@ -1,0 +1,103 @@
+"""One neutral kind of table, which the window, the workbook and the terminal all show."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from enum import Enum, auto
+
+from bapdesk import language
+
+Value = str | float | datetime | date | time | None
+
+
+class CellKind(Enum):
+    """What a number means. Text, dates and times speak for themselves under any kind."""
+
+    TEXT = auto()
+    MOMENT = auto()
+    DAY = auto()
+    TIME_OF_DAY = auto()
+    DURATION = auto()  # minutes
+    MONEY = auto()
+    COUNT = auto()
+    NUMBER = auto()  # with the decimals it needs
+    PERCENT = auto()  # a share: 0.12 is 12%
+    SECONDS = auto()
+
+
+class Flag(Enum):
+    """How a row stands out. A late or rejected row also says so in words."""
+
+    NONE = auto()
+    LATE = auto()
+    TOTAL = auto()
+    SECTION = auto()  # opens a group of rows, such as a day
+
+
+@dataclass(frozen=True)
+class Heading:
+    label: str
+    kind: CellKind = CellKind.TEXT
+    signed: bool = False  # a difference, which shows its plus sign
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: tuple[Value, ...]
+    flag: Flag = Flag.NONE
+    # In a list of figures each row has a kind of its own, which replaces the columns'.
+    kind: CellKind | None = None
+    # The call that the row is about, by its position in the scenario.
+    vessel: int | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: tuple[Heading, ...]
+    rows: tuple[Row, ...]
+    note: str = ""
+
+    def kind(self, row: int, column: int) -> CellKind:
+        return self.rows[row].kind or self.columns[column].kind
+
+    def text(self, row: int, column: int) -> str:
+        value = self.rows[row].cells[column]
+        return cell_text(value, self.kind(row, column), self.columns[column].signed)
+
+    def texts(self) -> list[list[str]]:
+        """Every cell as the planner reads it, row by row."""
+        columns = range(len(self.columns))
+        return [[self.text(row, column) for column in columns] for row in range(len(self.rows))]
+
+
+def cell_text(value: Value, kind: CellKind, signed: bool = False) -> str:
+    match value:
+        case None:
+            return ""
+        case str():
+            return value
+        case datetime():
+            return language.moment(value)
+        case date():
+            return f"{language.day(value)} {value.year}"
+        case time():
+            return value.strftime("%H:%M")
+    text = _number_text(abs(value), kind)
+    if text == _number_text(0, kind):
+        return text
+    return f"−{text}" if value < 0 else f"+{text}" if signed else text
+
+
+def _number_text(value: float, kind: CellKind) -> str:
+    match kind:
+        case CellKind.DURATION:
+            return language.duration(value)
+        case CellKind.MONEY:
+            return language.money(value)
+        case CellKind.COUNT:
+            return language.number(value)
+        case CellKind.PERCENT:
+            return language.percent(value, 2 if 0 < value < 0.01 else 1)
+        case CellKind.SECONDS:
+            return f"{language.number(value, 3 if 0 < value < 1 else 2)} s"
+    return language.figure(value)
