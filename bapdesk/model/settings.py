@@ -124,6 +124,10 @@ class Settings:
         )
 
     @property
+    def may_reject(self) -> bool:
+        return self.method is Method.SA and self.annealing.start is Start.REJECT
+
+    @property
     def is_paper(self) -> bool:
         """Whether the chosen method runs exactly as the paper has it."""
         paper = self.with_paper_preset()

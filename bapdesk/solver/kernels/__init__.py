@@ -1,0 +1,1 @@
+"""The compiled inner loops. They allocate nothing and release the GIL."""

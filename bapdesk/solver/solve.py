@@ -1,0 +1,54 @@
+"""The one door to every method."""
+
+from collections.abc import Callable
+
+from bapdesk.language import tr
+from bapdesk.model.checks import check_scenario
+from bapdesk.model.plan import Plan
+from bapdesk.model.problems import InputError, NoPlanError, Problem, raise_errors
+from bapdesk.model.run import Progress, Run, StopRequest
+from bapdesk.model.scenario import Scenario
+from bapdesk.model.settings import Method, Settings, Start
+from bapdesk.solver.warmup import warm_up
+
+_DEFAULTS = Settings()
+
+
+def solve(
+    scenario: Scenario,
+    settings: Settings = _DEFAULTS,
+    *,
+    start_plan: Plan | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+    stop: StopRequest | None = None,
+) -> Run:
+    """Plan the scenario. Raises InputError for bad input and NoPlanError if there is no plan.
+
+    Once `stop` is set, the best plan so far is returned.
+    """
+    raise_errors(blocking_problems(scenario, settings))
+    if settings.method is not Method.SA or settings.annealing.start not in (
+        Start.PLAN,
+        Start.FIXED,
+    ):
+        start_plan = None
+    elif start_plan is None:
+        raise InputError(tr("This start needs a plan to begin from. Solve or open one first."))
+    if not warm_up(stop):
+        raise NoPlanError(tr("Stopped before the search began."))
+
+    # Imported here because it loads numba, which the window must not wait for.
+    from bapdesk.solver.methods import run_method
+
+    return run_method(scenario, settings, start_plan, on_progress, stop)
+
+
+def blocking_problems(scenario: Scenario, settings: Settings) -> list[Problem]:
+    """The scenario's problems, but for vessels that cannot be served where they may be rejected."""
+
+    def settled_by_rejecting(problem: Problem) -> bool:
+        if not (settings.may_reject and problem.rules_out_plan) or problem.row is None:
+            return False
+        return scenario.vessels[problem.row].pinned_berth is None
+
+    return [problem for problem in check_scenario(scenario) if not settled_by_rejecting(problem)]
