@@ -1,6 +1,6 @@
 """One neutral kind of table, which the window, the workbook and the terminal all show."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time
 from enum import Enum, auto
 
@@ -68,6 +68,13 @@ class Table:
         """Every cell as the planner reads it, row by row."""
         columns = range(len(self.columns))
         return [[self.text(row, column) for column in columns] for row in range(len(self.rows))]
+
+    def without_empty_columns(self) -> "Table":
+        columns = range(len(self.columns))
+        kept = [c for c in columns if any(row.cells[c] not in (None, "") for row in self.rows)]
+        kept = kept or list(columns)
+        rows = (replace(row, cells=tuple(row.cells[c] for c in kept)) for row in self.rows)
+        return replace(self, columns=tuple(self.columns[c] for c in kept), rows=tuple(rows))
 
 
 def cell_text(value: Value, kind: CellKind, signed: bool = False) -> str:
