@@ -1,0 +1,1 @@
+"""The berth chart: one drawing routine for the screen, images and paper."""

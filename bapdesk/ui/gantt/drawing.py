@@ -1,0 +1,121 @@
+"""The one routine that draws a plan, on the screen, in an image or on paper."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from bapdesk.language import tr
+from bapdesk.ui.gantt import bars, quay
+from bapdesk.ui.gantt.axis import draw_axis
+from bapdesk.ui.gantt.chart import Bar, Chart, to_minute
+from bapdesk.ui.gantt.frame import Frame
+from bapdesk.ui.gantt.ink import Ink, translucent
+from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
+
+
+@dataclass(frozen=True)
+class Emphasis:
+    """Which vessels stand out. `faded` and `outlined` are for showing differences."""
+
+    selected: int | None = None
+    faded: Collection[int] = ()
+    outlined: Collection[int] = ()
+
+
+NO_EMPHASIS = Emphasis()
+
+
+def draw_chart(
+    painter: QPainter, chart: Chart, frame: Frame, ink: Ink, emphasis: Emphasis = NO_EMPHASIS
+) -> None:
+    """Only what lies inside the frame is touched, so the plan's size does not matter."""
+    whole, plot = frame.whole, frame.plot
+    painter.fillRect(whole, ink.tint(0.04))
+    painter.fillRect(plot, ink.paper)
+    with clipped(painter, QRectF(plot.left(), whole.top(), plot.width(), whole.height())):
+        draw_axis(painter, frame, ink)
+    with clipped(painter, plot):
+        quay.draw_closed_times(painter, chart, frame, ink)
+        for berth in frame.visible_lanes:
+            _draw_lane(painter, chart, berth, frame, ink, emphasis)
+        if emphasis.selected in chart.bar_of:
+            _draw_selection(painter, chart, chart.bar_of[emphasis.selected], frame, ink)
+        _draw_replan_line(painter, chart, frame, ink)
+    with clipped(painter, QRectF(whole.left(), plot.top(), whole.width(), plot.height())):
+        quay.draw_berth_names(painter, chart, frame, ink)
+    painter.setPen(QPen(ink.tint(0.3), 1))
+    painter.drawLine(QLineF(whole.left(), plot.top(), whole.right(), plot.top()))
+    painter.drawLine(QLineF(plot.left(), whole.top(), plot.left(), whole.bottom()))
+
+
+@contextmanager
+def clipped(painter: QPainter, box: QRectF) -> Iterator[None]:
+    painter.save()
+    try:
+        painter.setClipRect(box)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        yield
+    finally:
+        painter.restore()
+
+
+def draw_outline(
+    painter: QPainter, box: QRectF, colour: QColor, style: Qt.PenStyle = Qt.PenStyle.SolidLine
+) -> None:
+    painter.setPen(QPen(colour, 2, style))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRoundedRect(box, 3, 3)
+
+
+def _draw_lane(
+    painter: QPainter, chart: Chart, berth: int, frame: Frame, ink: Ink, emphasis: Emphasis
+) -> None:
+    lane = chart.lanes[berth]
+    placed = [(bar, frame.box(bar)) for bar in lane.between(frame.first, frame.last)]
+    near = lane.reaching(frame.first, frame.last)
+    crowded = bars.is_crowded(placed)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, not crowded)
+    bars.draw_waiting(painter, near, lane, frame, ink.waiting, plain=crowded)
+    bars.fill_bars(painter, placed, ink, emphasis.faded)
+    bars.draw_window_ends(painter, [b for b in near if b.late or not crowded], lane, frame, ink)
+    if not crowded:
+        _shade_breaks(painter, placed, quay.closed_hours(chart, frame, berth))
+    for bar, box in placed:
+        bars.draw_face(painter, bar, box, frame, ink, bar.vessel in emphasis.faded)
+        if bar.vessel in emphasis.outlined and not crowded:
+            draw_outline(painter, box.adjusted(1, 1, -1, -1), ink.waiting)
+
+
+def _shade_breaks(painter: QPainter, placed: bars.Placed, nights: list[QRectF]) -> None:
+    """A vessel keeps its berth while work pauses; that part of its bar is darker."""
+    shade = QColor(0, 0, 0, 48)
+    for night in nights:
+        for _, box in placed:
+            if night.intersects(box):
+                painter.fillRect(night.intersected(box), shade)
+
+
+def _draw_selection(painter: QPainter, chart: Chart, bar: Bar, frame: Frame, ink: Ink) -> None:
+    lane = chart.lanes[bar.berth]
+    if bar.start > bar.arrival:
+        waiting = frame.period(bar.berth, bar.arrival, bar.start)
+        waiting.setTop(waiting.bottom() - frame.margin)
+        painter.fillRect(waiting, translucent(ink.waiting, 50))
+    bars.draw_window_ends(painter, [bar], lane, frame, ink, strong=True)
+    draw_outline(painter, frame.box(bar), ink.paper)
+    draw_outline(painter, frame.box(bar).adjusted(-1.5, -1.5, 1.5, 1.5), ink.text)
+
+
+def _draw_replan_line(painter: QPainter, chart: Chart, frame: Frame, ink: Ink) -> None:
+    since = chart.scenario.rules.replan_from
+    if since is None:
+        return
+    x, text, font = frame.x(to_minute(since)), tr("Replanned from here"), ink.font(-2)
+    painter.setPen(QPen(ink.good, 2, Qt.PenStyle.DashLine))
+    painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
+    flag = QRectF(x, frame.plot.top(), text_width(text, font) + 10, ink.pixels + 1)
+    painter.fillRect(flag, ink.good)
+    draw_text(painter, flag, text, font, ink.paper, CENTRE)
