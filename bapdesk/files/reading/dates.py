@@ -60,7 +60,7 @@ class WrittenDate(NamedTuple):
         return DateOrder.DMY if self.first > 12 else DateOrder.MDY
 
     def resolve(self, order: DateOrder | None, near: datetime) -> datetime:
-        """Raises ValueError if there is no such day. A missing year is the one closest to `near`."""
+        """Raises ValueError if there is no such day. A missing year is the closest to `near`."""
         day, month = self.first, self.second
         if self.order_open and (order or self.proves) is DateOrder.MDY:
             day, month = month, day

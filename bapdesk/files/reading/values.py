@@ -39,7 +39,7 @@ _ISO_DURATION = re.compile(r"p(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\
 def parse_moment(text: str, order: DateOrder | None = None) -> datetime:
     """`order` reads a date such as 03/04/2026; a date that can be read one way only ignores it."""
     found = scan_dates(text)
-    if len(found) != 1:
+    if len(found) != 1 or found[0].year is None:
         raise InputError(
             tr('"{text}" is not a date and time. Write it as 2026-01-12 06:30.', text=text)
         )
@@ -83,7 +83,7 @@ def parse_yes_no(text: str) -> bool:
 
 
 def parse_number(text: str, decimal_point: str | None = None) -> float:
-    """`decimal_point` reads a number such as 1.200; one that can be read one way only ignores it."""
+    """`decimal_point` reads a number such as 1.200; one with a single reading ignores it."""
     plain = folded(text).replace("−", "-")
     if ambiguous := _AMBIGUOUS.fullmatch(plain):
         if decimal_point is None:

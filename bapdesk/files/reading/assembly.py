@@ -1,0 +1,133 @@
+"""Puts the sheets of one book together into a scenario."""
+
+from dataclasses import replace
+
+from bapdesk.files.reading.calls import Call
+from bapdesk.files.reading.cells import Cells
+from bapdesk.files.reading.conventions import settle_date_order
+from bapdesk.files.reading.fields import MOMENTS, Field
+from bapdesk.files.reading.findings import Findings
+from bapdesk.files.reading.grid import Book, Grid
+from bapdesk.files.reading.mapping import Mapping
+from bapdesk.files.reading.options import ReadOptions
+from bapdesk.files.reading.service_times import apply_service_times, service_table
+from bapdesk.files.reading.sheets import template_sheet
+from bapdesk.files.reading.table import Table, headless_table, plain_table
+from bapdesk.files.reading.terminal import (
+    Places,
+    SheetTable,
+    berth_finder,
+    read_berths,
+    read_closures,
+    read_rules,
+    sheet_table,
+)
+from bapdesk.files.reading.vocabulary import key
+from bapdesk.language import tr
+from bapdesk.model.columns import Sheet
+from bapdesk.model.problems import Severity
+from bapdesk.model.scenario import Berth, Scenario
+
+
+class BookReader:
+    """Finds the template's sheets and settles the date order over all of them."""
+
+    def __init__(
+        self,
+        book: Book,
+        options: ReadOptions,
+        findings: Findings,
+        mapping: Mapping | None = None,
+        berth_grid: Grid | None = None,
+    ) -> None:
+        self._book, self._options, self._findings, self._mapping = book, options, findings, mapping
+        self.places: Places = {}
+        self._berths = self._sheet_table(Sheet.BERTHS, berth_grid)
+        self._closures = self._sheet_table(Sheet.CLOSURES)
+        self._rules = self._rules_table()
+        dated, others = self._dated_columns()
+        self.date_order = settle_date_order(dated, others, options.date_order, findings)
+
+    def cells(self, table: Table) -> Cells:
+        return Cells(table, self._options, self._findings, self.date_order, self._book.day_zero)
+
+    def terminal(self) -> Scenario:
+        """The berths, closures and rules."""
+        terminal = Scenario()
+        if found := self._berths:
+            berths = read_berths(found, self.cells(found.table), self.places)
+            terminal = replace(terminal, berths=berths)
+        if found := self._closures:
+            closures = read_closures(found, self.cells(found.table), self.places)
+            terminal = replace(terminal, closures=closures)
+        if self._rules:
+            terminal = replace(terminal, rules=read_rules(self.cells(self._rules), self.places))
+        return terminal
+
+    def add_service_times(self, calls: list[Call], berths: tuple[Berth, ...]) -> bool:
+        """False if the book has no such sheet."""
+        grid = self._grid(Sheet.SERVICE_TIMES)
+        table = service_table(grid) if grid else None
+        if grid and not table:
+            self._no_header(grid, "Vessel")
+        if table and self._mapping and calls:
+            unit = self._mapping.unit(Field.SERVICE)
+            apply_service_times(self.cells(table), calls, berths, unit)
+        return table is not None
+
+    def _grid(self, sheet: Sheet) -> Grid | None:
+        grid = template_sheet(self._book, sheet)
+        is_vessels = self._mapping is not None and grid is self._mapping.table.grid
+        return grid if grid and grid.rows and not is_vessels else None
+
+    def _sheet_table(self, sheet: Sheet, grid: Grid | None = None) -> SheetTable | None:
+        grid = grid or self._grid(sheet)
+        found = sheet_table(sheet, grid) if grid else None
+        if grid and not found:
+            self._no_header(grid, "Berth")
+        return found
+
+    def _no_header(self, grid: Grid, column: str) -> None:
+        is_template = self._mapping is None or self._mapping.is_template
+        message = tr(
+            'The sheet "{name}" was not read: it has no column headed {column}.',
+            name=grid.name,
+            column=column,
+        )
+        self._findings.add(Severity.ERROR if is_template else Severity.WARNING, message)
+
+    def _rules_table(self) -> Table | None:
+        grid = self._grid(Sheet.RULES)
+        if grid is None:
+            return None
+        headers = ("setting", "value", "configuracao", "valor")
+        return plain_table(grid, lambda text: key(text) in headers) or headless_table(grid)
+
+    def _dated_columns(self) -> tuple[list[tuple[Table, int]], list[tuple[Table, int]]]:
+        """The columns of dates to be read, and the others, which may hold dates too."""
+        dated = [pair for s in (self._berths, self._closures) if s for pair in s.dated_columns]
+        if self._rules:
+            dated += [(self._rules, column) for column in range(len(self._rules.headings))]
+        if self._mapping is None:
+            return dated, []
+        table, sources = self._mapping.table, self._mapping.sources
+        used = {source.column for field in MOMENTS for source in sources.get(field, ())}
+        others = [(table, column) for column in range(len(table.headings)) if column not in used]
+        return [(table, column) for column in sorted(used)] + dated, others
+
+
+def with_calls(terminal: Scenario, calls: list[Call]) -> Scenario:
+    """The scenario, with each berth that a pin or closure names spelled as the berth itself is."""
+    find = berth_finder(terminal.berths)
+
+    def own(name: str | None) -> str | None:
+        return name and (find(name) or name)
+
+    vessels = (
+        replace(v, pinned_berth=own(v.pinned_berth), published_berth=own(v.published_berth))
+        if v.pinned_berth or v.published_berth
+        else v
+        for v in (call.vessel for call in calls)
+    )
+    closures = (replace(c, berth=find(c.berth) or c.berth) for c in terminal.closures)
+    return replace(terminal, vessels=tuple(vessels), closures=tuple(closures))

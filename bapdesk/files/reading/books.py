@@ -1,0 +1,82 @@
+"""Opens a file as sheets of cells, going by its content and never by its extension."""
+
+from pathlib import Path
+
+from bapdesk.files.reading.benchmark import is_benchmark
+from bapdesk.files.reading.decoding import decode
+from bapdesk.files.reading.grid import MAX_FILE_MB, Book
+from bapdesk.files.reading.markup import markup_grids
+from bapdesk.files.reading.separated import read_separated
+from bapdesk.files.reading.workbook import is_workbook, open_workbook
+from bapdesk.language import number, tr
+from bapdesk.model.problems import InputError, Problem, Severity
+
+
+def file_bytes(path: Path) -> bytes:
+    limit = MAX_FILE_MB * 2**20
+    if path.is_dir():
+        raise InputError(tr("{file} is a folder. Choose a file inside it.", file=path))
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputError(tr("There is no file {file}. Check the name.", file=path)) from None
+    except OSError as error:
+        message = tr(
+            "{file} cannot be opened ({reason}). If another program has it open, close it there.",
+            file=path,
+            reason=error.strerror,
+        )
+        raise InputError(message) from None
+    if len(data) > limit:
+        message = tr(
+            "{file} is larger than {limit} MB, which is the most that bapdesk reads. "
+            "Save the period you want to plan as a file of its own.",
+            file=path.name,
+            limit=number(MAX_FILE_MB),
+        )
+        raise InputError(message)
+    return data
+
+
+def open_content(data: bytes, encoding: str | None = None) -> Book | str:
+    """The sheets of a file, or the text of a benchmark instance."""
+    if is_workbook(data):
+        return open_workbook(data)
+    if data.startswith(b"%PDF"):
+        raise InputError(tr("This is a PDF. Copy its table into a spreadsheet and open that."))
+    text, guessed = decode(data, encoding)
+    content = open_text(text)
+    if guessed and isinstance(content, Book):
+        content.guessed_encoding = guessed
+        content.problems.append(_guess_note(text, guessed))
+    return content
+
+
+def open_text(text: str) -> Book | str:
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    start = text.lstrip()[:2000].lower()
+    if not start:
+        raise InputError(tr("The file is empty. Save or download it again."))
+    if is_benchmark(text):
+        return text
+    if start.startswith("<") and (grids := markup_grids(text)):
+        return Book(grids)
+    if start.startswith(("<!doctype", "<html", "<?xml")):
+        raise InputError(
+            tr("This is a web page or XML file with no table. Save the list as .xlsx or CSV.")
+        )
+    if start.startswith(('{"', "{\n", "{\r", "[{", "[\n", "[\r")):
+        raise InputError(tr("This is JSON, not a list of vessels. Open a spreadsheet or CSV."))
+    return read_separated(text)
+
+
+def _guess_note(text: str, encoding: str) -> Problem:
+    at = next((index for index, letter in enumerate(text) if not letter.isascii()), 0)
+    message = tr(
+        'The file does not say its character set. It was read as {encoding}, which gives "{text}". '
+        "If that looks wrong, save the file as UTF-8.",
+        encoding=encoding,
+        text=" ".join(text[max(0, at - 10) : at + 12].split()),
+    )
+    return Problem(Severity.WARNING, message)

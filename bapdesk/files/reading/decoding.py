@@ -1,0 +1,94 @@
+"""Bytes to text."""
+
+import codecs
+import re
+
+from bapdesk.language import tr
+from bapdesk.model.problems import InputError
+
+WESTERN = "cp1252"
+CODE_PAGES = (
+    *(WESTERN, "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256"),
+    *("cp850", "mac_roman", "cp932", "cp949", "cp950", "gb18030"),
+)
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE = 200_000
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
+    """The text, and the name of its code page if that had to be guessed."""
+    known = _marked(data) or encoding or ("utf-8" if _is_utf8(data) else None)
+    chosen = known or _code_page(data[:_SAMPLE])
+    try:
+        text = data.decode(chosen, "strict" if known else "replace")
+    except LookupError:
+        message = tr('There is no character set "{name}". Use one such as cp1252.', name=chosen)
+        raise InputError(message) from None
+    except UnicodeError:
+        message = tr(
+            "The file is damaged or cut short: it is not valid {encoding} text. "
+            "Save or download it again.",
+            encoding=chosen,
+        )
+        raise InputError(message) from None
+    if "\x00" in text or len(_CONTROL.findall(text[:2000])) > 10:
+        raise InputError(
+            tr("This file is damaged, or is not a spreadsheet. Open an Excel, ODS or CSV file.")
+        )
+    return text, "" if known else chosen
+
+
+def _marked(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # UTF-16 without its mark: digits and Latin letters have a zero in every other byte.
+    start = data[:400]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 > 10 * min(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        # Sound up to a last, half-written letter: UTF-8 that was cut short.
+        return error.end == len(data) and not data[: error.start].isascii()
+    return True
+
+
+def _code_page(data: bytes) -> str:
+    """Accents stand one or two together; whole words of high bytes are another script.
+
+    The detector is asked only about other scripts: on a few Portuguese names it guesses wrongly.
+    """
+    declared = re.search(rb"""(?:charset|encoding)=["']?(?:windows-|cp)(125\d)""", data[:2000])
+    if declared:
+        return f"cp{declared[1].decode()}"
+    runs = re.findall(rb"[\x80-\xff]+", data)
+    if 2 * sum(len(run) for run in runs if len(run) > 2) <= sum(map(len, runs)):
+        return _latin_code_page(data)
+    from charset_normalizer import from_bytes
+
+    foreign = b" ".join(re.findall(rb"[^\s,;\x80-\xff]{0,20}[\x80-\xff][^\s,;]*", data))
+    best = from_bytes(foreign, cp_isolation=list(CODE_PAGES)).best()
+    return best.encoding if best else WESTERN
+
+
+def _latin_code_page(data: bytes) -> str:
+    """Excel also saves "CSV (MS-DOS)" and "CSV (Macintosh)"; count the letters that each gives."""
+    usual = re.compile("[áàâãçéèêíñóôõúüÁÀÂÃÇÉÈÊÍÑÓÔÕÚÜ]|(?<=\\d)[\xa0–]|[–—’ºª°€]")
+    return max(
+        (WESTERN, "cp850", "mac_roman"),
+        key=lambda page: (
+            len(usual.findall(data.decode(page, "replace"))) * (2 if page == WESTERN else 1)
+        ),
+    )

@@ -1,0 +1,50 @@
+"""What a column of a list of vessels can stand for."""
+
+from enum import StrEnum
+
+from bapdesk.files.reading.vocabulary import key
+from bapdesk.language import later, tr
+from bapdesk.model.columns import VESSEL_COLUMNS
+from bapdesk.model.problems import InputError
+
+
+class Field(StrEnum):
+    """Each member's name, in lower case, is its tag in the vocabulary."""
+
+    VESSEL = later("Vessel")
+    ARRIVAL = later("Arrival")
+    BERTHING = later("Berthing")
+    DEPARTURE = later("Departure")
+    SERVICE = later("Service time")
+    WINDOW = later("Window end")
+    VOYAGE = later("Voyage")
+    LENGTH = later("Length (m)")
+    DRAFT = later("Draft (m)")
+    BERTH = later("Berth")
+    COST = later("Cost per hour")
+    CARGO = later("Cargo")
+    PIN = later("Pinned berth")
+    LOCK = later("Locked start")
+    INCLUDE = later("Include")
+    PUBLISHED = later("Published berth")
+    WINDOW_HOURS = later("Window (h)")
+    COST_PER_MINUTE = later("Cost per minute")
+    CALL_ID = later("Call id")
+    STATUS = later("Status")
+
+
+MOMENTS = frozenset({Field.ARRIVAL, Field.BERTHING, Field.DEPARTURE, Field.WINDOW, Field.LOCK})
+DURATIONS = frozenset({Field.SERVICE, Field.WINDOW_HOURS})
+NUMBERS = frozenset({Field.LENGTH, Field.DRAFT, Field.COST, Field.COST_PER_MINUTE})
+# The columns of the Vessels sheet, and the attribute of Vessel that each fills.
+ATTRIBUTES = {Field(column.name): column.attribute for column in VESSEL_COLUMNS}
+
+
+def field_named(name: str) -> Field:
+    for field in Field:
+        if key(name) in (key(field), key(field.name), key(tr(field))):
+            return field
+    message = tr(
+        'There is no field "{name}". Use one of: {names}.', name=name, names=", ".join(Field)
+    )
+    raise InputError(message)

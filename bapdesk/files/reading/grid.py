@@ -1,0 +1,115 @@
+"""What every file format is reduced to: sheets of cells."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from bapdesk.language import duration, figure, moment, number, tr
+from bapdesk.model.problems import InputError, Problem
+
+MAX_FILE_MB = 50
+MAX_UNPACKED_MB = 500
+MAX_ROWS = 50_000
+# Titles, the header and totals come on top of MAX_ROWS.
+MAX_SHEET_ROWS = MAX_ROWS + 100
+MAX_CELLS = 30_000_000
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A cell that shows an error such as #REF!, or a formula that was saved without its result."""
+
+    text: str
+    is_formula: bool = False
+
+
+# A blank cell is "". Text has no spaces at its ends.
+Cell = str | float | bool | datetime | date | time | timedelta | Broken
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it
+    cells: Sequence[Cell]
+    # Some cells are the lower part of a merged cell, and hold a copy of its value.
+    merged: bool = False
+    # Where a later header changed the order of the columns: each cell's column in the file.
+    origin: tuple[int | None, ...] = ()
+
+    def at(self, column: int) -> Cell:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The rows of a sheet that are not blank."""
+
+    name: str
+    rows: list[Row]
+    hidden: bool = False
+    # The field separator, if the sheet came from separated text.
+    separator: str = ""
+
+
+@dataclass
+class Book:
+    grids: list[Grid] = field(default_factory=list)
+    # Why a sheet was not read, by its name.
+    refused: dict[str, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    note: str = ""
+    day_zero: datetime = datetime(1899, 12, 30)  # what a date serial number counts from
+    guessed_encoding: str = ""
+
+
+def filled_rows(lines: Iterable[Sequence[Cell]], first_number: int = 1) -> list[Row]:
+    """Trim the text, leave out blank rows, and refuse as soon as there are too many."""
+    rows: list[Row] = []
+    for row_number, line in enumerate(lines, first_number):
+        if line.count("") == len(line):
+            continue
+        cells = [cell.strip() if isinstance(cell, str) else cell for cell in line]
+        if cells.count("") < len(cells):
+            rows.append(Row(row_number, cells))
+        if len(rows) > MAX_SHEET_ROWS:
+            raise too_many_rows()
+    return rows
+
+
+def too_many_rows() -> InputError:
+    return InputError(
+        tr(
+            "There are more than {limit} rows, which is the most that bapdesk reads. "
+            "Save the period you want to plan as a file of its own.",
+            limit=number(MAX_ROWS),
+        )
+    )
+
+
+def column_letters(column: int) -> str:
+    """A for 0, AA for 26."""
+    rest, letter = divmod(column, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + letter)
+
+
+def cell_text(cell: Cell) -> str:
+    """A cell as a name: berth 1 is "1", though the workbook stores 1.0."""
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Broken):
+        return cell.text
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return str(cell).upper() if isinstance(cell, bool) else str(cell)
+
+
+def shown(cell: Cell) -> str:
+    """A cell as it is quoted to the planner."""
+    if isinstance(cell, datetime):
+        return moment(cell)
+    if isinstance(cell, timedelta):
+        return duration(cell.total_seconds() / 60)
+    if isinstance(cell, float) and not cell.is_integer():
+        return figure(cell)
+    text = cell_text(cell)
+    return text if len(text) <= 80 else f"{text[:79]}…"

@@ -1,0 +1,263 @@
+"""Decides which column of a table stands for which field."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from bapdesk.files.reading.content import Content, content_of
+from bapdesk.files.reading.fields import DURATIONS, MOMENTS, NUMBERS, Field, field_named
+from bapdesk.files.reading.headers import Meaning
+from bapdesk.files.reading.options import DurationUnit
+from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.vocabulary import key
+from bapdesk.language import tr
+from bapdesk.model.problems import InputError
+
+_DATED = (Content.MOMENTS, Content.DAYS)
+_TEMPLATE = (Field.VESSEL, Field.ARRIVAL, Field.SERVICE)
+_STAY = (Field.ARRIVAL, Field.BERTHING, Field.DEPARTURE)
+
+
+@dataclass(frozen=True)
+class Source:
+    column: int
+    clock: int | None = None  # the column with the time of day, where the date has none
+
+    @property
+    def columns(self) -> tuple[int, ...]:
+        return (self.column,) if self.clock is None else (self.column, self.clock)
+
+
+class _Rank(NamedTuple):
+    """Lower is better."""
+
+    not_template: bool
+    empty: bool
+    unsure: bool
+    second_best: bool
+    timing: int  # forecast, unsaid, actual
+    choice: int
+
+
+@dataclass
+class Mapping:
+    """For each field its source, then any that fill its blanks, as actual times do a forecast's."""
+
+    table: Table
+    sources: dict[Field, list[Source]]
+    is_template: bool
+    # Columns that would have done as well as the one taken.
+    rivals: dict[Field, list[int]]
+    # Fields whose header was only partly understood.
+    guessed: set[Field]
+
+    def __contains__(self, field: Field) -> bool:
+        return field in self.sources
+
+    def column(self, field: Field) -> int:
+        return self.sources[field][0].column
+
+    def unit(self, field: Field) -> DurationUnit | None:
+        """The unit of time that the header gives for a duration or a cost, else the field's own."""
+        if field not in self.sources:
+            return None
+        said = self.table.headings[self.column(field)].meaning.duration_unit
+        return said or (DurationUnit.MINUTES if field is Field.COST_PER_MINUTE else None)
+
+    def part(self, field: Field) -> int | None:
+        """Which of two sizes in one cell is this field's, where length and draft share a column."""
+        if field not in self.sources:
+            return None
+        shared = self.sources.get(Field.LENGTH) == self.sources.get(Field.DRAFT)
+        return (Field.LENGTH, Field.DRAFT).index(field) if shared else None
+
+    def label(self, source: Source) -> str:
+        return "+".join(self.table.headings[column].label for column in source.columns)
+
+    def first_of(self, *fields: Field) -> Field | None:
+        return next((field for field in fields if field in self.sources), None)
+
+    @property
+    def name_field(self) -> Field | None:
+        return self.first_of(Field.VESSEL, Field.CALL_ID)
+
+    @property
+    def arrival_field(self) -> Field | None:
+        return self.first_of(Field.ARRIVAL, Field.BERTHING)
+
+    @property
+    def used_columns(self) -> set[int]:
+        return {c for sources in self.sources.values() for s in sources for c in s.columns}
+
+
+def map_columns(table: Table, chosen: tuple[tuple[str, str], ...] = ()) -> Mapping:
+    """`chosen` is the planner's own mapping, which the vocabulary completes."""
+    return _Mapper(table).map({field_named(field): header for field, header in chosen})
+
+
+def column_or_refuse(table: Table, header: str) -> int:
+    column = table.column_named(header.strip())
+    if column is None:
+        names = ", ".join(heading.label for heading in table.headings if heading.text)
+        message = tr('There is no column "{name}". Use one of: {names}.', name=header, names=names)
+        raise InputError(message)
+    return column
+
+
+class _Mapper:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.meanings = [heading.meaning for heading in table.headings]
+        self.keys = [key(heading.text) for heading in table.headings]
+        self.is_template = all(key(field) in self.keys for field in _TEMPLATE)
+        self.contents = [content_of(table.filled(column, 60)) for column in range(len(self.keys))]
+        self.clocks: dict[int, int] = {}  # date column to time column
+        for column, content in enumerate(self.contents):
+            if content is Content.DAYS and (clock := self._clock_for(column)) is not None:
+                self.clocks[column] = clock
+
+    def map(self, chosen: dict[Field, str]) -> Mapping:
+        mapping = Mapping(self.table, {}, self.is_template, {}, set())
+        for field, header in chosen.items():
+            if header.strip():
+                mapping.sources[field] = [self._chosen_source(field, header)]
+        if Field.COST_PER_MINUTE in mapping:
+            chosen.setdefault(Field.COST, "")
+        taken = mapping.used_columns
+        offers: dict[Field, list[tuple[_Rank, Source]]] = {}
+        for column in range(len(self.keys)):
+            for field, rank, source in self._offers(column):
+                shared = field in NUMBERS and len(self.meanings[column].fields) > 1
+                if field not in chosen and (column not in taken or shared):
+                    offers.setdefault(field, []).append((rank, source))
+        for field in Field:
+            if ranked := sorted(offers.get(field, ()), key=lambda offer: offer[0]):
+                self._take(mapping, field, ranked)
+        if Field.VESSEL in mapping:
+            mapping.sources.pop(Field.CALL_ID, None)
+        mapping.sources = {f: mapping.sources[f] for f in Field if f in mapping}
+        return mapping
+
+    def _take(self, mapping: Mapping, field: Field, ranked: list[tuple[_Rank, Source]]) -> None:
+        (best, source), *others = ranked
+        if field is Field.VOYAGE and source in mapping.sources.get(Field.VESSEL, ()):
+            if others:
+                self._take(mapping, field, others)
+            return
+        mapping.sources[field] = [source]
+        if best.unsure:
+            mapping.guessed.add(field)
+        if field is not Field.STATUS and (
+            rivals := [other.column for rank, other in others if rank == best and not rank.empty]
+        ):
+            mapping.rivals[field] = rivals
+        if field in _STAY and best.not_template:
+            mapping.sources[field] += [
+                other
+                for rank, other in others
+                if rank.timing > best.timing and not (rank.empty or rank.unsure or rank.second_best)
+            ]
+
+    def _chosen_source(self, field: Field, header: str) -> Source:
+        if self.table.column_named(header.strip()) is None and field in MOMENTS and "+" in header:
+            day, _, clock = header.rpartition("+")
+            return Source(column_or_refuse(self.table, day), column_or_refuse(self.table, clock))
+        column = column_or_refuse(self.table, header)
+        return self._moment_source(column) if field in MOMENTS else Source(column)
+
+    def _offers(self, column: int) -> Iterator[tuple[Field, _Rank, Source]]:
+        """The fields that a column could stand for."""
+        meaning, content = self.meanings[column], self.contents[column]
+        exact = next((field for field in Field if key(field) == self.keys[column]), None)
+        if column in self.clocks.values() and meaning.fields == self._date_of(column).fields:
+            return
+        fitting = [field for field in meaning.fields if self._fits(field, column)]
+        if exact and (self.is_template or exact not in (*_STAY, Field.BERTH, Field.CARGO)):
+            fitting = [exact]
+        elif len(fitting) > 1 and fitting[1] not in (Field.DRAFT, Field.DEPARTURE, Field.VOYAGE):
+            fitting = fitting[:1]
+        elif not fitting and meaning.sure and "forecast" in meaning.tags:
+            fitting = list(meaning.fields[:1])  # so that its cells are reported as unreadable
+        elif not fitting and exact is Field.ARRIVAL:
+            fitting = [exact]
+        for choice, field in enumerate(fitting):
+            if meaning.sure or exact or self._worth_a_guess(field, content):
+                rank = _Rank(
+                    not (self.is_template and field is exact),
+                    content is Content.EMPTY,
+                    not (meaning.sure or exact),
+                    "second_best" in meaning.tags or meaning.tags == {"name"},
+                    ("forecast" not in meaning.tags) + ("actual" in meaning.tags),
+                    choice + (field is Field.VESSEL and len(fitting) > 1),
+                )
+                yield (
+                    field,
+                    rank,
+                    self._moment_source(column) if field in MOMENTS else Source(column),
+                )
+
+    def _worth_a_guess(self, field: Field, content: Content) -> bool:
+        if field is Field.VESSEL:
+            return content is Content.WORDS
+        return content is not Content.EMPTY and field in {*_STAY, *NUMBERS, Field.SERVICE}
+
+    def _fits(self, field: Field, column: int) -> bool:
+        content, meaning = self.contents[column], self.meanings[column]
+        if content is Content.EMPTY:
+            # An empty "Berth" column is a berth, not a time of berthing.
+            return field is not Field.BERTHING or "berth" not in meaning.tags
+        if field in MOMENTS:
+            return content in _DATED or (field in _STAY and self._day_for(column) is not None)
+        if field in DURATIONS:
+            return content in (Content.AMOUNTS, Content.CLOCKS)
+        if field in NUMBERS:
+            return content is not Content.WORDS or meaning.sure
+        if field is Field.CARGO:  # not tonnes
+            return content is Content.WORDS
+        if field is Field.BERTH and "berth" not in meaning.tags:  # "Atraque" is a berth or a time
+            return content is Content.WORDS or (
+                meaning.tags == {"berthing"} and content is Content.AMOUNTS
+            )
+        return field is not Field.BERTH or content not in _DATED
+
+    def _moment_source(self, column: int) -> Source:
+        if (day := self._day_for(column)) is not None:
+            return Source(day, column)
+        return Source(column, self.clocks.get(column))
+
+    def _date_of(self, clock: int) -> Meaning:
+        return next(self.meanings[day] for day, column in self.clocks.items() if column == clock)
+
+    def _is_clock(self, column: int) -> bool:
+        """Under "Time", 0630 and 0.27 are times of day as well."""
+        content, tags = self.contents[column], self.meanings[column].tags
+        if content is Content.AMOUNTS:
+            return "time" in tags and "service" not in tags and "berth" not in tags
+        return content is Content.CLOCKS
+
+    def _clock_for(self, day: int) -> int | None:
+        """The time column of a date column: one with the same name, else a nameless neighbour."""
+        own = self.meanings[day]
+        timing = own.tags & {"forecast", "actual"}
+        free = [c for c in range(len(self.keys)) if c not in self.clocks.values()]
+        for column in sorted(filter(self._is_clock, free), key=lambda c: abs(c - day - 0.1)):
+            other = self.meanings[column]
+            same_timing = other.tags & {"forecast", "actual"} in (timing, set())
+            if own.fields and other.fields[:1] == own.fields[:1] and same_timing:
+                self.meanings[column] = replace(other, fields=own.fields)
+                return column
+            if abs(column - day) == 1 and (other.only_qualifies or not self.keys[column]):
+                self.meanings[column] = replace(other, fields=own.fields)
+                return column
+        return None
+
+    def _day_for(self, clock: int) -> int | None:
+        """For times of day under a header such as "ETA": the nearest column headed just "Date"."""
+        if self.contents[clock] is not Content.CLOCKS:
+            return None
+        days = [
+            column
+            for column, meaning in enumerate(self.meanings)
+            if self.contents[column] is Content.DAYS and meaning.only_qualifies
+        ]
+        return min(days, key=lambda column: abs(clock - column - 0.1), default=None)

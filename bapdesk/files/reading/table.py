@@ -1,0 +1,204 @@
+"""Finds the header in a sheet, and the rows that belong under it."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+
+from bapdesk.files.reading.grid import Cell, Grid, Row, cell_text, column_letters
+from bapdesk.files.reading.headers import Meaning, header_score, meaning_of
+from bapdesk.files.reading.vocabulary import key
+from bapdesk.language import tr
+
+_HEADER_DEPTH = 100
+_LIKE_A_VALUE = re.compile(r"\d[-/.:]\d|\d{3}|^[\d.,]+$")
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str  # as in the file; may be blank or repeated
+    label: str  # unique: what the planner sees and may give in a mapping
+    meaning: Meaning
+
+
+@dataclass
+class Table:
+    grid: Grid
+    header: Row
+    headings: list[Heading]
+    rows: list[Row] = field(default_factory=list)
+    titles: list[Row] = field(default_factory=list)
+    repeated_headers: list[Row] = field(default_factory=list)
+
+    def cell_name(self, row: Row, column: int) -> str:
+        """Such as Vessels!C7."""
+        in_file = row.origin[column] if column < len(row.origin) else column
+        name = f"{column_letters(in_file or 0)}{row.number}"
+        return f"{self.grid.name}!{name}" if self.grid.name else name
+
+    def column_named(self, name: str) -> int | None:
+        """By label, by the header without case, accents or spacing, or by column letter."""
+        spellings = (
+            [heading.label == name for heading in self.headings],
+            [bool(key(name)) and key(heading.label) == key(name) for heading in self.headings],
+            [column_letters(column) == name for column in range(len(self.headings))],
+        )
+        return next((found.index(True) for found in spellings if any(found)), None)
+
+    def filled(self, column: int, most: int = 200) -> list[Cell]:
+        """A sample of a column's cells that are not blank, from top to bottom."""
+        cells = [cell for row in self.rows if (cell := row.at(column)) != ""]
+        return cells[:: len(cells) // most + 1]
+
+
+def vessel_table(grid: Grid, wanted: Collection[str] = ()) -> Table:
+    """`wanted` are headers that the planner named, which mark the header row in any language."""
+    rows = grid.rows
+    found = _header_index(rows[:_HEADER_DEPTH], {key(header) for header in wanted} - {""})
+    if found is None:
+        return headless_table(grid)
+    top, bottom = found, found
+    if found + 1 < len(rows) and _is_second_line(rows[found], rows[found + 1]):
+        bottom += 1
+    elif found and _is_group_line(rows[found - 1], rows[found]):
+        top -= 1
+    table = _table(grid, rows[bottom], rows[bottom + 1 :], rows[top] if top < bottom else None)
+    table.titles = rows[:top]
+    _take_rows(table, rows[bottom + 1 :], rows[top : bottom + 1])
+    return table
+
+
+def plain_table(grid: Grid, is_known: Callable[[str], bool]) -> Table | None:
+    """A sheet of the template: its header is the first row that names most known columns."""
+
+    def score(row: Row) -> int:
+        return sum(is_known(cell) for cell in row.cells[:250] if isinstance(cell, str) and cell)
+
+    header = max(grid.rows[:10], key=score, default=None)
+    if header is None or not score(header):
+        return None
+    rows = [row for row in grid.rows if row.number > header.number and row.cells != header.cells]
+    table = _table(grid, header, rows)
+    table.rows = rows[1:] if rows and _is_units_line(rows[0]) else rows
+    return table
+
+
+def headless_table(grid: Grid) -> Table:
+    table = _table(grid, Row(0, ()), grid.rows)
+    table.rows = grid.rows
+    return table
+
+
+def _is_units_line(row: Row) -> bool:
+    return all(re.fullmatch(r"[(\[].*[)\]]|-?", cell_text(cell)) for cell in row.cells)
+
+
+def _is_wordy(row: Row) -> bool:
+    return all(isinstance(cell, str) and not _LIKE_A_VALUE.search(cell) for cell in row.cells)
+
+
+def _filled_count(row: Row) -> int:
+    return len(set(row.cells) - {""})
+
+
+def _header_index(rows: Sequence[Row], wanted: set[str]) -> int | None:
+    scores = [
+        header_score(row.cells) + sum(key(cell_text(cell)) in wanted for cell in row.cells)
+        for row in rows
+    ]
+    if max(scores, default=0) >= 2:
+        # The first good one: a later section of the list may have a fuller header.
+        enough = max(2, min(3, max(scores)), max(scores) // 2)
+        best = scores.index(max(scores))
+        return next(
+            index
+            for index, row in enumerate(rows)
+            if index == best or (scores[index] >= enough and _is_wordy(row))
+        )
+    widest = max(map(_filled_count, rows), default=0)
+    for index, row in enumerate(rows):
+        if 2 * _filled_count(row) > widest:
+            return index if scores[index] or _is_wordy(row) else None
+    return None
+
+
+def _is_second_line(header: Row, row: Row) -> bool:
+    """Units, "Date" and "Time" under "Arrival", or the header again in another language."""
+    if row.number != header.number + 1 or not _is_wordy(row):
+        return False
+    meanings = [meaning_of(cell_text(cell)) for cell in row.cells if cell != ""]
+    return 2 * sum(meaning.sure for meaning in meanings) >= len(meanings) or _is_units_line(row)
+
+
+def _is_group_line(row: Row, header: Row) -> bool:
+    return row.number == header.number - 1 and _filled_count(row) > 1 and _is_wordy(row)
+
+
+def _table(grid: Grid, header: Row, rows: Sequence[Row], upper: Row | None = None) -> Table:
+    width = max(len(row.cells) for row in (header, upper or header, *rows))
+    table, group = Table(grid, header, []), ""
+    for column in range(width):
+        own = " ".join(cell_text(header.at(column)).split())
+        above = " ".join(cell_text(upper.at(column)).split()) if upper else ""
+        group = above or group  # a merged cell holds its text in its first column
+        _add_heading(table, _stacked(group, own) if own and above != own else own or above)
+    return table
+
+
+def _stacked(group: str, own: str) -> str:
+    """Both lines where they say something together, as "Forecast" over "Arrival" does."""
+    both = f"{group} {own}".strip()
+    alone, together = meaning_of(own), meaning_of(both)
+    if alone.fields and alone.sure:
+        same = together.sure and together.fields == alone.fields
+        return both if same and not meaning_of(group).fields else own
+    if together.fields and together.sure:
+        return both
+    # A unit that the vocabulary lacks must not hide the header above it.
+    return both if alone.only_qualifies or own.startswith(("(", "[")) else own
+
+
+def _add_heading(table: Table, text: str) -> None:
+    label = text or tr("Column {letter}", letter=column_letters(len(table.headings)))
+    if twins := sum(heading.text == text for heading in table.headings if text):
+        label = f"{text} ({twins + 1})"
+    table.headings.append(Heading(text, label, meaning_of(text)))
+
+
+def _take_rows(table: Table, rows: Sequence[Row], header_lines: Sequence[Row]) -> None:
+    """Leave out headers that come again, and follow them where they move the columns."""
+    origin: tuple[int | None, ...] = ()
+    for row in rows:
+        if any(row.cells == line.cells for line in header_lines):
+            table.repeated_headers.append(row)
+            origin = ()
+        elif _is_wordy(row) and header_score(row.cells) >= 2:
+            table.repeated_headers.append(row)
+            origin = _new_order(table, row)
+        elif origin:
+            cells = ["" if column is None else row.at(column) for column in origin]
+            table.rows.append(Row(row.number, cells, row.merged, origin))
+        else:
+            table.rows.append(row)
+
+
+def _new_order(table: Table, header: Row) -> tuple[int | None, ...]:
+    """For each of the table's columns, where it lies under this header. New ones are added."""
+    places: dict[int, int] = {}
+    for column, text in enumerate(map(cell_text, header.cells)):
+        if not text:
+            continue
+        free = [(i, heading) for i, heading in enumerate(table.headings) if i not in places]
+        same = [i for i, heading in free if key(heading.text) == key(text)] or [
+            i for i, heading in free if heading.meaning == meaning_of(text) and heading.meaning.sure
+        ]
+        if not same:
+            _add_heading(table, text)
+        places[same[0] if same else len(table.headings) - 1] = column
+    return tuple(places.get(index) for index in range(len(table.headings)))
+
+
+def usual_width(table: Table) -> int:
+    """How many fields most lines of a CSV file have."""
+    widths = Counter(len(row.cells) for row in (table.header, *table.rows) if len(row.cells) > 1)
+    return max(widths, key=widths.__getitem__, default=0)

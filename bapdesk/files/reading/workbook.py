@@ -1,0 +1,102 @@
+"""Excel and OpenDocument workbooks, through calamine."""
+
+import io
+import zipfile
+from datetime import datetime
+from typing import cast
+
+from python_calamine import (
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from bapdesk.files.reading.grid import MAX_UNPACKED_MB, Book, Broken, Cell, Grid, Row, filled_rows
+from bapdesk.files.reading.xlsx_survey import Survey, survey_workbook
+from bapdesk.language import number, tr
+from bapdesk.model.problems import InputError
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLD_EXCEL))
+
+
+def open_workbook(data: bytes) -> Book:
+    try:
+        return _read(data, _survey(data) if data.startswith(_ZIP) else Survey())
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except PasswordError:
+        message = tr("The workbook has a password. Save a copy without one, and open that.")
+    # Damage surfaces as many kinds of error, and a panic in calamine is not even an Exception.
+    except BaseException:
+        message = tr(
+            "The file is damaged or cut short, or is not a spreadsheet. "
+            "Download it again, or open it in Excel and save it as .xlsx."
+        )
+    raise InputError(message)
+
+
+def _survey(data: bytes) -> Survey:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
+            message = tr(
+                "The workbook unpacks to more than {limit} MB, which is the most that bapdesk "
+                "reads. Save the period you want to plan as a file of its own.",
+                limit=number(MAX_UNPACKED_MB),
+            )
+            raise InputError(message)
+        return survey_workbook(archive)
+
+
+def _read(data: bytes, survey: Survey) -> Book:
+    book = Book(refused=survey.refused)
+    if survey.is_1904:
+        book.day_zero = datetime(1904, 1, 1)
+    if survey.refused and not survey.broken:  # spare loading the shared text of a huge sheet
+        return book
+    with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
+        for about in workbook.sheets_metadata:
+            if about.typ != SheetTypeEnum.WorkSheet or about.name in book.refused:
+                continue
+            sheet = workbook.get_sheet_by_name(about.name)
+            try:
+                rows = _rows(sheet, survey.broken.get(about.name, {}))
+            except InputError as refusal:
+                book.refused[about.name] = str(refusal)
+                continue
+            book.grids.append(Grid(about.name, rows, about.visible != SheetVisibleEnum.Visible))
+        book.note = workbook.workbook_properties.description or ""
+    return book
+
+
+def _rows(sheet: CalamineSheet, broken: dict[tuple[int, int], Broken]) -> list[Row]:
+    if sheet.start is None:
+        return []
+    # iter_rows begins at row 1, but at the first column that holds something.
+    margin: list[Cell] = [""] * sheet.start[1]
+    rows = {
+        row.number: row
+        for row in filled_rows(margin + cast(list[Cell], line) for line in sheet.iter_rows())
+    }
+    for (row, column), cell in broken.items():
+        cells = list(rows[row + 1].cells) if row + 1 in rows else []
+        cells += [""] * (column + 1 - len(cells))
+        cells[column] = cell
+        rows[row + 1] = Row(row + 1, cells)
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        _copy_down(rows, top + 1, bottom + 1, left)
+    return [rows[row] for row in sorted(rows)]
+
+
+def _copy_down(rows: dict[int, Row], top: int, bottom: int, column: int) -> None:
+    value = rows[top].at(column) if top in rows else ""
+    for number_below in range(top + 1, min(bottom, top + len(rows)) + 1):
+        row = rows.get(number_below)
+        if row and value != "" and column < len(row.cells):
+            cells = [*row.cells[:column], value, *row.cells[column + 1 :]]
+            rows[number_below] = Row(number_below, cells, merged=True)
