@@ -1,0 +1,72 @@
+"""Light and dark. Panels take their colours from their palette and redraw when it changes."""
+
+from enum import StrEnum
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from bapdesk.language import later
+
+
+class Theme(StrEnum):
+    SYSTEM = "system"
+    LIGHT = "light"
+    DARK = "dark"
+
+
+THEME_LABELS = {
+    Theme.SYSTEM: later("Follow the system"),
+    Theme.LIGHT: later("Light"),
+    Theme.DARK: later("Dark"),
+}
+
+_Role = QPalette.ColorRole
+# The roles, then their light and their dark colour.
+_COLOURS = (
+    ((_Role.Window,), "#f1f3f6", "#252a32"),
+    ((_Role.Base, _Role.ToolTipBase), "#ffffff", "#1a1e24"),
+    ((_Role.AlternateBase,), "#f6f8fa", "#20252c"),
+    ((_Role.Button,), "#f5f6f8", "#313741"),
+    ((_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText), "#16202c", "#e4e8ee"),
+    ((_Role.PlaceholderText,), "#667180", "#98a2b0"),
+    ((_Role.Highlight, _Role.Accent), "#1f6fb2", "#2f74b5"),
+    ((_Role.HighlightedText, _Role.BrightText), "#ffffff", "#ffffff"),
+    ((_Role.Link, _Role.LinkVisited), "#1a62a0", "#7cbcf5"),
+    ((_Role.Light,), "#ffffff", "#454d59"),
+    ((_Role.Midlight,), "#e4e8ed", "#3a414c"),
+    ((_Role.Mid,), "#c3cad3", "#4a5360"),
+    ((_Role.Dark,), "#9aa4b1", "#12151a"),
+    ((_Role.Shadow,), "#5d6673", "#08090c"),
+)
+_SCHEMES = {
+    Theme.SYSTEM: Qt.ColorScheme.Unknown,
+    Theme.LIGHT: Qt.ColorScheme.Light,
+    Theme.DARK: Qt.ColorScheme.Dark,
+}
+
+
+def apply_theme(theme: Theme) -> None:
+    # Fusion is the one style that obeys a palette on every system.
+    if QApplication.style().name() != "fusion":
+        QApplication.setStyle("fusion")
+    hints = QApplication.styleHints()
+    hints.setColorScheme(_SCHEMES[theme])  # for the title bar
+    system_is_dark = hints.colorScheme() == Qt.ColorScheme.Dark
+    QApplication.setPalette(_palette(system_is_dark if theme is Theme.SYSTEM else theme == "dark"))
+
+
+def is_dark(palette: QPalette) -> bool:
+    return palette.base().color().lightness() < 128
+
+
+def _palette(dark: bool) -> QPalette:
+    palette = QPalette()
+    for roles, light_colour, dark_colour in _COLOURS:
+        for role in roles:
+            palette.setColor(role, QColor(dark_colour if dark else light_colour))
+    greyed = QColor("#727c8a" if dark else "#9aa4b1")
+    for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, greyed)
+    palette.setColor(QPalette.ColorGroup.Disabled, _Role.Base, palette.window().color())
+    return palette
