@@ -37,7 +37,7 @@ def daily_costs(scenario: Scenario, plan: Plan) -> list[DayCost]:
         booked[booking.day][booking.part] += booking.amount
     if not booked:
         return []
-    return [DayCost(day, Cost(**booked.get(day, {}))) for day in _days(min(booked), max(booked))]
+    return [DayCost(day, Cost(**booked[day])) for day in _days(min(booked), max(booked))]
 
 
 def days_to_show(busy: Iterable[date]) -> list[date]:

@@ -34,6 +34,7 @@ __all__ = [
     "daily_table",
     "day_by_day_table",
     "improvements_table",
+    "late_table",
     "moves_table",
     "parameters_table",
     "plan_table",
@@ -99,6 +100,24 @@ def status_text(scenario: Scenario, stay: Stay) -> str:
     if vessel.published_berth not in (None, scenario.berths[stay.berth].name):
         words.append(tr("Moved from berth {berth}", berth=vessel.published_berth))
     return ", ".join(words)
+
+
+def late_table(run: Run) -> Table:
+    columns = (
+        Heading(tr("Vessel")),
+        Heading(tr("Voyage")),
+        Heading(tr("End"), CellKind.MOMENT),
+        Heading(tr("Late by"), CellKind.DURATION),
+        Heading(tr("Window end"), CellKind.MOMENT),
+        Heading(tr("Berth")),
+    )
+    scenario, rows = run.scenario, []
+    for stay in sorted(run.plan.stays, key=lambda stay: stay.end):
+        if late := late_minutes(scenario, stay):
+            v, berth = scenario.vessels[stay.vessel], scenario.berths[stay.berth]
+            cells = (v.name, v.voyage, stay.end, late, v.window_end, berth.name)
+            rows.append(Row(cells, Flag.LATE, vessel=stay.vessel))
+    return Table(tr("Late vessels"), columns, tuple(rows))
 
 
 def rejected_table(run: Run) -> Table:

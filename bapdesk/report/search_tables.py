@@ -25,7 +25,7 @@ def parameters_table(run: Run) -> Table:
     """The method with its parameters and seed, then the first and best cost."""
     rows = [Row((tr("Run"), run.name)), Row((tr("Made on"), run.created))]
     if run.settings:
-        rows += settings_rows(run.settings, dict(run.chosen))
+        rows += _settings_rows(run.settings, dict(run.chosen))
         rows.append(Row((tr("Run time"), run.seconds), kind=CellKind.SECONDS))
         rows.append(Row((tr("Plans evaluated"), run.evaluations or None), kind=CellKind.COUNT))
     else:
@@ -38,11 +38,21 @@ def parameters_table(run: Run) -> Table:
         Row((tr("Lower bound"), run.bound), kind=CellKind.MONEY),
         Row((tr("Proof"), proof_text(run) or None)),
     ]
+    return _named_values(tr("Parameters"), rows)
+
+
+def settings_table(title: str, settings: Settings) -> Table:
+    """A method as a study runs it, which is with many seeds."""
+    rows = _settings_rows(settings, {})
+    return _named_values(title, [row for row in rows if row.cells[0] != tr("Seed")])
+
+
+def _named_values(title: str, rows: list[Row]) -> Table:
     columns = (Heading(tr("Parameter")), Heading(tr("Value"), CellKind.NUMBER))
-    return Table(tr("Parameters"), columns, tuple(r for r in rows if r.cells[1] is not None))
+    return Table(title, columns, tuple(row for row in rows if row.cells[1] is not None))
 
 
-def settings_rows(settings: Settings, chosen: dict[str, float]) -> Iterator[Row]:
+def _settings_rows(settings: Settings, chosen: dict[str, float]) -> Iterator[Row]:
     """The method, and each parameter that bears on it. `chosen` fills those left open."""
     method = settings.method
     yield Row((tr("Method"), tr(METHOD_LABELS[method])))
@@ -95,7 +105,8 @@ def improvements_table(run: Run) -> Table:
         Heading(tr("Cost"), CellKind.MONEY),
         Heading(tr("Change"), CellKind.MONEY, signed=True),
     )
-    rows, before = [], None
+    rows = []
+    before: float | None = None
     for found in run.improvements:
         change = None if before is None else found.cost - before
         rows.append(Row((found.seconds, found.iteration, found.cost, change)))

@@ -1,0 +1,1 @@
+"""Workbooks and CSV out. `bapdesk.files.export` is the door."""

@@ -1,0 +1,203 @@
+"""A report sheet, filled from the top with titles, sentences and tables."""
+
+import math
+from collections.abc import Sequence
+from datetime import date, datetime
+from typing import NamedTuple
+
+from bapdesk.files.writing.book import (
+    HEADER,
+    LINE,
+    NAVY,
+    NOTE,
+    PALE_BLUE,
+    PALE_RED,
+    RED,
+    SUBTITLE,
+    TITLE,
+    Book,
+    Chart,
+    Style,
+    number_format,
+    stored,
+)
+from bapdesk.report.table import CellKind, Flag, Table, Value
+
+_FLAG_STYLES: dict[Flag, Style] = {
+    Flag.NONE: {},
+    Flag.LATE: {"bg_color": PALE_RED, "font_color": RED},
+    Flag.TOTAL: {"bold": True, "bg_color": PALE_BLUE},
+    Flag.SECTION: {"bold": True, "bg_color": PALE_BLUE, "font_color": NAVY},
+}
+_LEFT_KINDS = (CellKind.TEXT, CellKind.DAY)
+# Widths are in characters, and heights in points.
+_NARROWEST, _WIDEST, _DEFAULT_WIDTH, _SENTENCE_WIDTH = 9, 60, 8.43, 90
+_LINE_HEIGHT, _ROW_HEIGHT, _ROW_PIXELS = 15, 18, 24
+
+
+class Placed(NamedTuple):
+    """Where a table's rows are, without its total, for charts and names to point at."""
+
+    sheet: str
+    header: int
+    last: int
+
+    def heading(self, column: int) -> list[str | int]:
+        return [self.sheet, self.header, column]
+
+    def cells(self, column: int) -> list[str | int]:
+        return [self.sheet, self.header + 1, column, self.last, column]
+
+    def formula(self, column: int, first: int, last: int) -> str:
+        """Such as ='Plan'!$A$2:$A$9."""
+        from xlsxwriter.utility import quote_sheetname, xl_range_abs
+
+        return f"={quote_sheetname(self.sheet)}!{xl_range_abs(first, column, last, column)}"
+
+    @property
+    def length(self) -> int:
+        return self.last - self.header
+
+
+class Page:
+    """Use it in a `with`: widths and sentences are laid out at the end, when all is known."""
+
+    def __init__(self, book: Book, name: str, landscape: bool = True) -> None:
+        self.book = book
+        self.sheet = book.add_sheet(name, landscape)
+        self.sheet.hide_gridlines(2)
+        self.sheet.set_default_row(_ROW_HEIGHT)
+        self.row = 0
+        self._widths: dict[int, float] = {}
+        self._sentences: list[tuple[int, str, Style]] = []
+
+    def __enter__(self) -> "Page":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        widths = [self._widths[column] for column in range(len(self._widths))]
+        for column, width in enumerate(widths):
+            self.sheet.set_column(column, column, width)
+        while sum(widths) < _SENTENCE_WIDTH:
+            widths.append(_DEFAULT_WIDTH)
+        for row, text, style in self._sentences:
+            wrapped = style | {"text_wrap": True, "valign": "top"}
+            self.book.write_across(self.sheet, row, range(len(widths)), text, wrapped)
+            # Excel does not fit the height of merged cells by itself.
+            self.sheet.set_row(row, _height(_lines(text, sum(widths))))
+
+    def opening(self) -> None:
+        """The workbook's title, and the note that travels with its data."""
+        self.sheet.set_row(self.row, 30)
+        self.book.write(self.sheet, self.row, 0, self.book.title, TITLE)
+        self.row += 1
+        self.sentence(self.book.note, NOTE)
+
+    def subtitle(self, text: str) -> None:
+        self.row += bool(self.row)
+        self.book.write(self.sheet, self.row, 0, text, SUBTITLE)
+        self.row += 1
+
+    def sentence(self, text: str, style: Style | None = None) -> None:
+        if text:
+            self._sentences.append((self.row, text, style or {}))
+            self.row += 1
+
+    def section(self, table: Table) -> Placed:
+        """One of several tables on the sheet, under its title."""
+        self.subtitle(table.title)
+        placed = self._table(table)
+        self.sentence(table.note, NOTE)
+        return placed
+
+    def listing(self, table: Table, frozen_columns: int = 1) -> Placed:
+        """The sheet's only table, with its header frozen, filtered and on every printed page."""
+        placed = self._table(table, filtered=_is_plain_list(table))
+        self.sheet.freeze_panes(placed.header + 1, frozen_columns)
+        self.sheet.repeat_rows(placed.header)
+        self.row += 1
+        self.sentence(table.note, NOTE)
+        return placed
+
+    def chart_beside(self, chart: Chart, row: int, column: int) -> None:
+        self.sheet.insert_chart(row, column, chart, {"x_offset": 20, "object_position": 3})
+
+    def charts(self, *charts: Chart) -> None:
+        """A row of charts below what is there."""
+        left = 0
+        for chart in charts:
+            self.sheet.insert_chart(self.row, 0, chart, {"x_offset": left, "object_position": 3})
+            left += chart.width + 10
+        self.row += math.ceil(max(chart.height for chart in charts) / _ROW_PIXELS)
+
+    def _table(self, table: Table, filtered: bool = False) -> Placed:
+        header = self.row
+        for column in range(len(table.columns)):
+            self._column(table, column, filtered)
+        lines = max(_lines(h.label, self._widths[c] - 2) for c, h in enumerate(table.columns))
+        self.sheet.set_row(header, _height(lines) + 4)
+        for row, content in enumerate(table.rows, header + 1):
+            texts = [cell for cell in content.cells if isinstance(cell, str)]
+            if (lines := max((_lines(text, _WIDEST) for text in texts), default=1)) > 1:
+                self.sheet.set_row(row, _height(lines))
+        self.row += 1 + len(table.rows)
+        has_total = bool(table.rows) and table.rows[-1].flag is Flag.TOTAL
+        placed = Placed(self.sheet.name, header, self.row - 1 - has_total)
+        if filtered:
+            self.sheet.autofilter(header, 0, placed.last, len(table.columns) - 1)
+        return placed
+
+    def _column(self, table: Table, column: int, filtered: bool) -> None:
+        heading = table.columns[column]
+        left = heading.kind in _LEFT_KINDS
+        align: Style = {"align": "left" if left else "right", "indent": 1, "valign": "vcenter"}
+        # A filter button covers the right end of its header.
+        clear_of_button: Style = {"indent": 2} if filtered and not left else {}
+        align |= clear_of_button
+        self.book.write(self.sheet, self.row, column, heading.label, HEADER | align)
+        longest_word = max(map(len, heading.label.split()), default=0)
+        width = float(max(longest_word, min(len(heading.label), 16)))
+        small = _all_small([row.cells[column] for row in table.rows])
+        for index, row in enumerate(table.rows):
+            value, kind = row.cells[column], _kind_of(row.cells[column], table.kind(index, column))
+            cents = _all_small(row.cells) if row.kind else small
+            style = align | _FLAG_STYLES[row.flag] | {"bottom": 1, "bottom_color": LINE}
+            if isinstance(value, str):
+                style["text_wrap"] = _lines(value, _WIDEST) > 1
+            elif value is not None:
+                style["num_format"] = number_format(kind, heading.signed, cents)
+            cell = stored(value, kind, heading.signed)
+            self.book.write(self.sheet, self.row + 1 + index, column, cell, style)
+            width = max(width, text_width(table.text(index, column)))
+        width = min(_WIDEST, max(_NARROWEST, width + (5 if filtered else 3.5)))
+        self._widths[column] = max(width, self._widths.get(column, 0))
+
+
+def text_width(text: str) -> float:
+    """In Excel's unit, the width of a digit. Capitals are wider, and Korean letters far wider."""
+    return sum(2 if ord(c) >= 0x2E80 else 1.2 if c.isupper() else 1 for c in text)
+
+
+def _lines(text: str, width: float) -> int:
+    return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+
+
+def _height(lines: int) -> int:
+    return _ROW_HEIGHT + _LINE_HEIGHT * (lines - 1)
+
+
+def _kind_of(value: Value, kind: CellKind) -> CellKind:
+    if isinstance(value, date):
+        return CellKind.MOMENT if isinstance(value, datetime) else CellKind.DAY
+    return kind
+
+
+def _all_small(values: Sequence[Value]) -> bool:
+    """Whether these numbers need their decimals."""
+    numbers = [value for value in values if isinstance(value, int | float)]
+    return all(abs(n) < 100 for n in numbers) and any(round(n, 6) % 1 for n in numbers)
+
+
+def _is_plain_list(table: Table) -> bool:
+    """Sorting or filtering would tear rows away from the section they stand under."""
+    return all(row.flag is not Flag.SECTION for row in table.rows)
