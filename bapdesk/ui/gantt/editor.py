@@ -123,9 +123,8 @@ class GanttEditor(GanttView):
             self.blocked.emit()
         return self.trial is not None
 
-    def _try(self, berth: int, start: int) -> None:
-        if self.trial and (berth, start) != (self.trial.berth, self.trial.start):
-            self.trial = replace(self.trial, berth=berth, start=start)
+    def _try(self, move: Move) -> None:
+        self.trial = move
         self.viewport().update()
 
     def _follow_pointer(self) -> None:
@@ -134,7 +133,11 @@ class GanttEditor(GanttView):
         frame = self.frame()
         berth = frame.berth_at(self._pointer.y())
         start = frame.minute_at(self._pointer.x()) - self._held[1]
-        self._try(berth, self._berthing.snapped(berth, start, frame.scale))
+        start = self._berthing.snapped(berth, start, frame.scale)
+        # Held over another vessel, it takes that one's turn or the turn after it.
+        starts = (start, *self._berthing.edges_around(berth, start))
+        moves = [replace(self.trial, berth=berth, start=each) for each in starts]
+        self._try(next((move for move in moves if move.adjustment.plan), moves[0]))
         shapes = Qt.CursorShape
         legal = self.trial.adjustment.plan is not None
         self.viewport().setCursor(shapes.ClosedHandCursor if legal else shapes.ForbiddenCursor)
@@ -154,7 +157,7 @@ class GanttEditor(GanttView):
         bar = self.selected_bar()
         if bar and self._begin(bar) and self.trial and self.chart:
             berth = max(0, min(self.trial.berth + lanes, len(self.chart.lanes) - 1))
-            self._try(berth, self.trial.start + minutes)
+            self._try(replace(self.trial, berth=berth, start=self.trial.start + minutes))
             self.reveal(self.trial.bar)
 
     def _drop(self) -> None:

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
 
+from bapdesk.ui.theme import is_dark
+
 # Told apart by the colour-blind too. The plots use them in this order.
 _LIGHT_SERIES = ("#1f6fb2", "#d9730d", "#0f8a6c", "#a2479b", "#b8352f", "#6b7686")
 _DARK_SERIES = ("#63b0f2", "#f5a54a", "#45c7a4", "#d98ad2", "#f27b72", "#a3adbb")
@@ -21,7 +23,7 @@ class Ink:
     def of(cls, palette: QPalette, font: QFont) -> "Ink":
         paper = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
         text = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
-        return cls(paper, text, paper.lightness() < 128, max(11, QFontInfo(font).pixelSize()), font)
+        return cls(paper, text, is_dark(palette), max(11, QFontInfo(font).pixelSize()), font)
 
     @classmethod
     def for_paper(cls) -> "Ink":

@@ -110,6 +110,14 @@ class Berthing:
         if free < until:
             yield free, until
 
+    def edges_around(self, berth: int, minute: int) -> list[int]:
+        """If a vessel that can give way lies there: its start and its end, the nearer first."""
+        gap = self._chart.scenario.rules.gap_minutes
+        lying = self._chart.lanes[berth].between(minute - gap, minute)
+        others = (bar for bar in lying if bar.vessel != self._vessel and not bar.locked)
+        edges = [edge for bar in others for edge in (bar.start, bar.end + gap)]
+        return sorted(edges, key=lambda edge: abs(edge - minute))
+
     def snapped(self, berth: int, minute: float, scale: float) -> int:
         """A round time, or the exact minute nearby at which the berth or the vessel is ready."""
         reach, gap = _MAGNET / scale, self._chart.scenario.rules.gap_minutes

@@ -55,7 +55,7 @@ class Sheets:
     def pages(self, days: int) -> list[Page]:
         """Periods in which no vessel is in port are left out."""
         span = days * DAY_MINUTES
-        pages = []
+        pages: list[Page] = []
         for first in range(self._chart.first, self._chart.last, span):
             if rows := tuple(self._rows(first, first + span)):
                 pages += self._period_pages(first, first + span, rows)

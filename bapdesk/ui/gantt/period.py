@@ -17,6 +17,7 @@ class Period(QObject):
         self.first, self.span = 0.0, float(WEEK_MINUTES)
         self.plan_first = self.plan_last = 0
         self.is_whole = False
+        self._fresh = True
 
     @property
     def last(self) -> float:
@@ -24,8 +25,8 @@ class Period(QObject):
 
     def cover(self, plan_first: int, plan_last: int) -> None:
         """Take up another plan. The view stays put if it shows any of that plan."""
-        elsewhere = plan_last <= self.first or self.last <= plan_first
-        self.plan_first, self.plan_last = plan_first, plan_last
+        elsewhere = self._fresh or plan_last <= self.first or self.last <= plan_first
+        self.plan_first, self.plan_last, self._fresh = plan_first, plan_last, False
         if elsewhere and plan_last - plan_first > WEEK_MINUTES:
             self.show(plan_first, WEEK_MINUTES)
         elif elsewhere or self.is_whole:
@@ -33,13 +34,17 @@ class Period(QObject):
         else:
             self.changed.emit()
 
-    def limits(self, span: float) -> tuple[float, float]:
+    def forget(self) -> None:
+        """The next plan is another port's, and is shown from its beginning."""
+        self._fresh = True
+
+    def _limits(self, span: float) -> tuple[float, float]:
         """The earliest and latest `first` that leave some of the plan in sight."""
         kept = min(span, DAY_MINUTES)
         return self.plan_first - (span - kept), self.plan_last - kept
 
     def show(self, first: float, span: float, whole: bool = False) -> None:
-        earliest, latest = self.limits(span)
+        earliest, latest = self._limits(span)
         self.first, self.span, self.is_whole = max(earliest, min(first, latest)), span, whole
         self.changed.emit()
 

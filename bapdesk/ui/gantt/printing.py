@@ -66,7 +66,7 @@ def print_pages(
 
 
 def chart_image(run: Run, first: float, last: float) -> QImage:
-    """A period with every berth, a title and the legend, on white and at twice the screen's size."""
+    """A period with every berth, a title and the legend, on white and twice life size."""
     ink, berths = Ink.for_paper(), range(len(run.scenario.berths))
     sheets = Sheets(run, QSizeF(_IMAGE_WIDTH, 0), ink)
     page = Page(first, last, berths, max(28, min(640 // len(berths), 150)))

@@ -1,0 +1,1 @@
+"""The right-hand pane: what the runs gave."""

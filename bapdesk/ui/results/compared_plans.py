@@ -1,0 +1,72 @@
+"""Two berth charts on one time axis, with the vessels that differ standing out."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from bapdesk.language import tr
+from bapdesk.model.run import Run
+from bapdesk.report.comparison import Comparison, run_labels
+from bapdesk.ui.document import Document
+from bapdesk.ui.gantt.chart import Chart
+from bapdesk.ui.gantt.drawing import Emphasis
+from bapdesk.ui.gantt.headline import headline
+from bapdesk.ui.gantt.navigator import Legend, Navigator
+from bapdesk.ui.gantt.period import Period
+from bapdesk.ui.gantt.view import GanttView
+from bapdesk.ui.results.calls import same_call, select_call, selected_call
+from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+
+
+class ComparedPlans(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.period = Period(self)
+        self.views = GanttView(self.period), GanttView(self.period)
+        self._titles = PlainLabel(bold=True), PlainLabel(bold=True)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 2)
+        layout.setSpacing(3)
+        layout.addWidget(Navigator(self.period))
+        for side, (title, view) in enumerate(zip(self._titles, self.views, strict=True)):
+            view.aligned_with = self.views[1 - side]
+            view.picked.connect(partial(self.pick, side))
+            layout.addWidget(title)
+            layout.addWidget(view, 1)
+        self.views[0].setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.views[0].verticalScrollBar().valueChanged.connect(
+            self.views[1].verticalScrollBar().setValue
+        )
+        layout.addWidget(Legend())
+        layout.addWidget(
+            MutedLabel(tr("Outlined vessels differ in berth or time; grey ones are the same."))
+        )
+        document.selection_changed.connect(self._follow_selection)
+
+    def show_runs(self, a: Run, b: Run, comparison: Comparison) -> None:
+        charts = [Chart(run.scenario, run.plan) for run in (a, b)]
+        differences = comparison.differing_a, comparison.differing_b
+        for side, run in enumerate((a, b)):
+            chart, differing, figures = charts[side], differences[side], headline(run)
+            selected = selected_call(self._document, run.scenario)
+            self.views[side].show_chart(
+                chart, Emphasis(selected, chart.bar_of.keys() - differing, differing)
+            )
+            facts = (run_labels(a, b)[side], figures.cost, figures.rejected)
+            self._titles[side].setText(" · ".join(filter(None, facts)))
+        self.period.cover(min(c.first for c in charts), max(c.last for c in charts))
+
+    def pick(self, side: int, vessel: int | None) -> None:
+        """Select a vessel of one chart on both, and in the document if that still has it."""
+        if chart := self.views[side].chart:
+            select_call(self._document, chart.scenario, vessel)
+            for view in (self.views[1 - side], self.views[side]):
+                if view.chart:
+                    view.select(same_call(vessel, chart.scenario, view.chart.scenario))
+
+    def _follow_selection(self) -> None:
+        for view in self.views:
+            if view.chart:
+                view.select(selected_call(self._document, view.chart.scenario))

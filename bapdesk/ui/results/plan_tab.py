@@ -1,0 +1,171 @@
+"""The Plan tab: the headline, the berth chart, and what is said of the selected vessel."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QShortcut
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout
+
+from bapdesk.language import tr
+from bapdesk.model.adjust import adjusted_run
+from bapdesk.model.plan import Plan
+from bapdesk.model.run import Run
+from bapdesk.model.scenario import Scenario
+from bapdesk.ui.document import Document
+from bapdesk.ui.gantt.chart import Chart
+from bapdesk.ui.gantt.drawing import Emphasis
+from bapdesk.ui.gantt.editor import GanttEditor
+from bapdesk.ui.gantt.move import Move
+from bapdesk.ui.gantt.navigator import Legend, Navigator
+from bapdesk.ui.gantt.period import Period
+from bapdesk.ui.results.calls import select_call, selected_call
+from bapdesk.ui.results.explanation import Explanation
+from bapdesk.ui.results.headline_bar import HeadlineBar
+from bapdesk.ui.results.jobs import Jobs
+from bapdesk.ui.results.labels import Banner, out_of_date_text
+from bapdesk.ui.results.tab import Tab
+from bapdesk.ui.results.vessel_actions import VesselActions
+
+
+class PlanTab(Tab):
+    def __init__(self, document: Document, jobs: Jobs) -> None:
+        super().__init__()
+        self._document, self._jobs = document, jobs
+        # The method and scenario of the search under way, and its best plan so far.
+        self._solving: tuple[str, Scenario] | None = None
+        self._live: Run | None = None
+        self.period = Period(self)
+        self.vessel_actions = VesselActions(document, self)
+        self.share_menu = QMenu(self)
+        document.opened.connect(self.period.forget)
+        document.scenario_changed.connect(self.invalidate)
+        document.runs_changed.connect(self.invalidate)
+        document.current_run_changed.connect(self.invalidate)
+
+    def begin_solve(self, method: str, scenario: Scenario) -> None:
+        self._set_solving((method, scenario))
+
+    def show_live(self, plan: Plan, bound: float | None) -> None:
+        if self._solving:
+            method, scenario = self._solving
+            name = tr("{method}: best plan so far", method=method)
+            self._live = Run(scenario, plan, name, bound=bound)
+            self.invalidate()
+
+    def end_solve(self) -> None:
+        self._set_solving(None)
+
+    def why_empty(self) -> tuple[str, str] | None:
+        scenario = self._document.scenario
+        if self._run():
+            return None
+        if self._solving:
+            return tr("Planning…"), tr("The first plan will appear here in a moment.")
+        if not scenario.included:
+            return tr("No vessels to plan"), tr(
+                "Open a spreadsheet of arrivals, or add vessels under Vessels."
+            )
+        if not scenario.berths:
+            return tr("No berths yet"), tr("Add the terminal's berths under Berths, then Solve.")
+        return tr("No plan yet"), tr(
+            "Press Solve to give each vessel a berth and a time. The plan will be drawn here."
+        )
+
+    def build(self, layout: QVBoxLayout) -> None:
+        self.headline, self.banner = HeadlineBar(), Banner()
+        self.navigator, self.gantt = Navigator(self.period), GanttEditor(self.period)
+        self.explanation = Explanation(self._jobs)
+        share = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        share.setText(tr("Print or copy") + "  ")  # the style's arrow needs the room
+        share.setMenu(self.share_menu)
+        top = QHBoxLayout()
+        top.addWidget(self.headline, 1)
+        top.addWidget(share, 0, Qt.AlignmentFlag.AlignTop)
+        layout.setSpacing(4)
+        layout.addLayout(top)
+        layout.addWidget(self.banner)
+        layout.addWidget(self.navigator)
+        layout.addWidget(self.gantt, 1)
+        layout.addWidget(Legend())
+        layout.addWidget(self.explanation)
+        self.gantt.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.gantt.customContextMenuRequested.connect(self._offer_menu)
+        self.gantt.picked.connect(self._pick)
+        self.gantt.dropped.connect(self._drop)
+        self.gantt.trying.connect(self._guide)
+        self.gantt.blocked.connect(self._refuse_moving)
+        self._document.selection_changed.connect(self._follow_selection)
+        for key, action in zip("PLR", self.vessel_actions.all, strict=True):
+            shortcut = QShortcut(key, self.gantt, context=Qt.ShortcutContext.WidgetShortcut)
+            shortcut.activated.connect(action.trigger)
+
+    def fill(self) -> None:
+        document, run = self._document, self._run()
+        if run is None:
+            return
+        stale = document.is_out_of_date(run)
+        self.headline.show_run(document.with_known_bound(run))
+        self.banner.say(out_of_date_text() if stale and not self._solving else "")
+        chart = self.gantt.chart
+        if chart is None or chart.plan is not run.plan or chart.scenario is not run.scenario:
+            chart = Chart(run.scenario, run.plan)
+        self.gantt.editable = None if stale or self._solving else run
+        self.gantt.show_chart(chart, Emphasis(selected_call(document, run.scenario)))
+        self.period.cover(chart.first, chart.last)
+        self._explain()
+
+    def _run(self) -> Run | None:
+        return self._live or self._document.current_run
+
+    def _set_solving(self, solving: tuple[str, Scenario] | None) -> None:
+        self._solving, self._live = solving, None
+        self.vessel_actions.set_solving(solving is not None)
+        self.invalidate()
+
+    def _pick(self, vessel: int | None) -> None:
+        """A call that the scenario no longer has can still be looked at on an old plan."""
+        if chart := self.gantt.chart:
+            select_call(self._document, chart.scenario, vessel)
+            if self.gantt.emphasis.selected != vessel:
+                self.gantt.select(vessel)
+            self._explain()
+
+    def _follow_selection(self) -> None:
+        if chart := self.gantt.chart:
+            self.gantt.select(selected_call(self._document, chart.scenario))
+            self._explain()
+
+    def _explain(self) -> None:
+        run, chart = self._run(), self.gantt.chart
+        if run and chart and chart.scenario is run.scenario:
+            vessel = self.gantt.emphasis.selected
+            self.explanation.explain(run, vessel, with_options=self._solving is None)
+
+    def _guide(self, trying: bool) -> None:
+        if trying:
+            self.explanation.guide_move()
+        else:
+            self._explain()
+
+    def _refuse_moving(self) -> None:
+        if self._solving:
+            self.explanation.refuse(tr("A search is running. Wait for it, or press Stop."))
+        else:
+            self.explanation.refuse(tr("This plan is out of date. Solve again, or undo the edit."))
+
+    def _drop(self, move: Move) -> None:
+        if plan := move.adjustment.plan:
+            label = tr("Move {vessel}", vessel=move.run.scenario.vessels[move.vessel].name)
+            self._document.add_run(adjusted_run(move.run, plan), label)
+            self.bring_up_to_date()
+        else:
+            self.explanation.refuse(move.adjustment.refusal)
+
+    def _offer_menu(self, point: QPoint) -> None:
+        menu = QMenu(self)
+        if bar := self.gantt.selected_bar():
+            menu.addSection(bar.name.replace("&", "&&"))
+            menu.addActions(self.vessel_actions.all)
+            menu.addAction(tr("Show its &day"), lambda: self.period.show_days(1, bar.start))
+            menu.addSeparator()
+        menu.addActions(self.share_menu.actions())
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(self.gantt.viewport().mapToGlobal(point))

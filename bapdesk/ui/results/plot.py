@@ -1,0 +1,153 @@
+"""A titled plot in the window's colours and the planner's number formats."""
+
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from bapdesk.language import figure, number
+from bapdesk.ui.gantt.ink import Ink, translucent
+
+
+class Plot(QWidget):
+    """pyqtgraph is slow to import, so that waits until the first plot is made."""
+
+    def __init__(self, title: str, across: str = "", up: str = "") -> None:
+        import pyqtgraph
+
+        super().__init__()
+        self._graph = pyqtgraph
+        self._title = title
+        self._axis_titles = {"bottom": across, "left": up}
+        # What the legend lists, as (symbol, name, colour).
+        self.keys: list[tuple[str, str, QColor]] = []
+        # The legend stands above the plot, where it hides no curve.
+        self.heading = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.canvas = pyqtgraph.PlotWidget(enableMenu=False)
+        self.canvas.setMinimumSize(200, 110)
+        self.canvas.setFrameShape(QLabel.Shape.StyledPanel)
+        self.item = self.canvas.getPlotItem()
+        self.item.setContentsMargins(4, 8, 12, 2)
+        self.item.showGrid(x=False, y=True, alpha=0.15)
+        self.item.setMouseEnabled(x=False, y=False)
+        self.item.hideButtons()
+        for side in self._axis_titles:
+            axis = self.item.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=1, maxTextLevel=1)
+            axis.tickStrings = _tick_texts
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self.heading)
+        layout.addWidget(self.canvas, 1)
+        self.clear()
+
+    @property
+    def ink(self) -> Ink:
+        return Ink.of(self.palette(), self.font())
+
+    def clear(self, across: str | None = None) -> None:
+        """Remove everything drawn, and take up the current colours."""
+        ink = self.ink
+        self.item.clear()
+        self.canvas.setBackground(ink.paper)
+        if across is not None:
+            self._axis_titles["bottom"] = across
+        for side, title in self._axis_titles.items():
+            axis = self.item.getAxis(side)
+            axis.setPen(ink.tint(0.45))
+            axis.setTextPen(ink.muted)
+            axis.setTickFont(ink.font(-1))
+            if title:
+                axis.setLabel(escape(title), color=ink.muted.name())
+        self.keys = []
+        self._write_heading()
+
+    def add_key(self, symbol: str, name: str, colour: QColor) -> None:
+        self.keys.append((symbol, name, colour))
+        self._write_heading()
+
+    def line(self, name: str, colour: QColor, width: int = 2, dashed: bool = False) -> Any:
+        """An empty curve, for `set_points`."""
+        style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+        if name:
+            self.add_key("- -" if dashed else "▬" if width > 1 else "—", name, colour)
+        pen = self._graph.mkPen(colour, width=width, style=style)
+        return self.item.plot(pen=pen, connect="finite")
+
+    def dots(self, name: str, index: int, points: Sequence[tuple[float, float]]) -> None:
+        """Joined marks, whose shape tells series apart as well as their colour."""
+        shape, symbol = _SHAPES[index % len(_SHAPES)]
+        colour = self.ink.series(index)
+        self.add_key(symbol, name, colour)
+        curve = self.item.plot(
+            pen=translucent(colour, 110), symbol=shape, symbolSize=8, symbolBrush=colour,
+            symbolPen=None,
+        )  # fmt: skip
+        set_points(curve, points)
+
+    def bars(self, name: str, colour: QColor, hollow: bool = False, **geometry: object) -> None:
+        """`geometry` is that of pyqtgraph's BarGraphItem: x, width, y0, height…"""
+        if name:
+            self.add_key("□" if hollow else "■", name, colour)
+        brush, pen = (translucent(colour, 70), colour) if hollow else (colour, QColor(0, 0, 0, 0))
+        self.item.addItem(self._graph.BarGraphItem(brush=brush, pen=pen, **geometry))
+
+    def name_positions(self, names: Sequence[str], side: str = "bottom") -> None:
+        """Label 0, 1, 2… of an axis, leaving out as many as there is no room for."""
+        axis = self.item.getAxis(side)
+        metrics = self.fontMetrics()
+        widest = max(map(metrics.horizontalAdvance, names), default=0) + 12
+        room = widest if side == "bottom" else metrics.height()
+
+        def positions(lowest: float, highest: float, pixels: float) -> list[tuple[int, list[int]]]:
+            step = max(1, math.ceil(room * abs(highest - lowest) / max(1.0, pixels)))
+            return [(step, list(range(0, len(names), step)))]
+
+        axis.tickValues = positions
+        axis.tickStrings = lambda values, *_: [names[value] for value in values]
+        axis.picture = None
+
+    def use_log_scale(self) -> None:
+        self.item.setLogMode(y=True)
+        axis = self.item.getAxis("left")
+        axis.tickValues = _powers_of_ten
+        axis.tickStrings = lambda powers, *_: [
+            number(10**power) if power >= 0 else figure(10.0**power) for power in powers
+        ]
+
+    def _write_heading(self) -> None:
+        keys = (
+            f'<span style="color:{colour.name()}">{_unbroken(symbol)}</span>&nbsp;{_unbroken(name)}'
+            for symbol, name, colour in self.keys
+        )
+        self.heading.setText("&nbsp;&nbsp; ".join((f"<b>{escape(self._title)}</b>", *keys)))
+
+
+_SHAPES = (("o", "●"), ("s", "■"), ("t1", "▲"), ("d", "◆"), ("t", "▼"), ("star", "★"), ("+", "+"))
+
+
+def set_points(curve: Any, points: Iterable[tuple[float, float | None]]) -> None:
+    """Points without a value are left out."""
+    known = np.array([point for point in points if point[1] is not None], float).reshape(-1, 2)
+    curve.setData(known[:, 0], known[:, 1])
+
+
+def _unbroken(text: str) -> str:
+    return escape(text).replace(" ", "&nbsp;")
+
+
+def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
+    decimals = max(0, math.ceil(-math.log10(spacing) - 1e-9)) if spacing else 0
+    return [number(value, decimals) for value in values]
+
+
+def _powers_of_ten(lowest: float, highest: float, pixels: float) -> list[tuple[int, list[int]]]:
+    step = max(1, math.ceil(22 * (highest - lowest) / max(1.0, pixels)))
+    return [(step, list(range(math.ceil(lowest), math.floor(highest) + 1, step)))]

@@ -1,0 +1,132 @@
+"""A report's table on the screen, with its title and its note."""
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QFont, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QTableView, QVBoxLayout, QWidget
+
+from bapdesk.report.table import CellKind, Flag, Table
+from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.gantt.text import LEFT, RIGHT, text_width
+from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+_WORDS = (CellKind.TEXT, CellKind.MOMENT, CellKind.DAY, CellKind.TIME_OF_DAY)
+_WIDEST_COLUMN = 340
+_ROWS_MEASURED = 60
+
+
+class _TableModel(QAbstractTableModel):
+    def __init__(self, ink: Ink, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.table, self.ink = Table("", (), ()), ink
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def headerData(
+        self, section: int, side: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> object:
+        if side != Qt.Orientation.Horizontal or section >= len(self.table.columns):
+            return None
+        if role == Role.TextAlignmentRole:
+            return self._alignment(section)
+        return self.table.columns[section].label if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> object:
+        flag = self.table.rows[index.row()].flag
+        if role == Role.DisplayRole:
+            return self.table.text(index.row(), index.column())
+        if role == Role.ToolTipRole:
+            text = self.table.text(index.row(), index.column())
+            return plain_tip(text) if len(text) > 30 else None
+        if role == Role.TextAlignmentRole:
+            return self._alignment(index.column())
+        if role == Role.FontRole and flag in (Flag.TOTAL, Flag.SECTION):
+            font = QFont()
+            font.setBold(True)
+            return font
+        if role == Role.BackgroundRole and flag is not Flag.NONE:
+            return self.ink.tint(0.16, self.ink.bad) if flag is Flag.LATE else self.ink.tint(0.08)
+        return None
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        return LEFT if self.table.columns[column].kind in _WORDS else RIGHT
+
+
+class _TableView(QTableView):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def copy(self) -> None:
+        """The selected rows under their headings, as Excel pastes them."""
+        model = self.model()
+        columns = range(model.columnCount())
+        rows = sorted(index.row() for index in self.selectionModel().selectedRows())
+        lines = [[model.headerData(column, Qt.Orientation.Horizontal) for column in columns]]
+        lines += [[model.index(row, column).data() for column in columns] for row in rows]
+        QApplication.clipboard().setText("\n".join("\t".join(line) for line in lines))
+
+
+class TablePanel(QWidget):
+    picked = Signal(int)  # the vessel of the row that was clicked
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self.note, self.view = PlainLabel(bold=True), MutedLabel(), _TableView()
+        self._model = _TableModel(Ink.of(self.palette(), self.font()), self)
+        self.view.setModel(self._model)
+        self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.view.setAlternatingRowColors(True)
+        self.view.setShowGrid(False)
+        self.view.setWordWrap(False)
+        self.view.setTabKeyNavigation(False)
+        self.view.verticalHeader().hide()
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.view.horizontalHeader().setHighlightSections(False)
+        self.view.clicked.connect(self._pick)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self.title)
+        layout.addWidget(self.view, 1)
+        layout.addWidget(self.note)
+
+    @property
+    def table(self) -> Table:
+        return self._model.table
+
+    def show_table(self, table: Table, titled: bool = True) -> None:
+        self._model.beginResetModel()
+        self._model.table, self._model.ink = table, Ink.of(self.palette(), self.font())
+        self._model.endResetModel()
+        self.title.say(table.title if titled else "")
+        self.note.say(table.note)
+        for column in range(len(table.columns)):
+            self.view.setColumnWidth(column, self._width(column))
+
+    def _width(self, column: int) -> int:
+        """Qt's own measuring asks the model a dozen questions a cell, and stalls the window."""
+        table, count = self.table, len(self.table.rows)
+        rows = {*range(0, count, 1 + count // _ROWS_MEASURED), *range(count)[-1:]}
+        bold = QFont(self.font())
+        bold.setBold(True)
+        widths = [text_width(table.columns[column].label, bold)]
+        for row in rows:
+            plain = table.rows[row].flag in (Flag.NONE, Flag.LATE)
+            widths.append(text_width(table.text(row, column), self.font() if plain else bold))
+        return min(_WIDEST_COLUMN, round(max(widths)) + 16)
+
+    def _pick(self, index: QModelIndex) -> None:
+        vessel = self.table.rows[index.row()].vessel
+        if vessel is not None:
+            self.picked.emit(vessel)
