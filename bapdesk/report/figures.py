@@ -8,6 +8,7 @@ from bapdesk.model.cost import Cost, late_minutes, waiting_minutes
 from bapdesk.model.plan import Plan
 from bapdesk.model.run import Run
 from bapdesk.model.scenario import minutes_between
+from bapdesk.model.settings import Method
 from bapdesk.report.table import CellKind, Flag, Heading, Row, Table
 
 # Each part of a cost, by its attribute.
@@ -94,7 +95,7 @@ def proof_text(run: Run) -> str:
 
 def saving_text(run: Run) -> str:
     saving = _saving(run)
-    if saving is None:
+    if saving is None or (run.settings and run.settings.method is Method.FCFS):
         return ""
     if abs(saving) < 1e-9:
         return tr("The same cost as first come, first served")

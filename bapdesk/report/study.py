@@ -6,12 +6,12 @@ from itertools import product
 from statistics import fmean, stdev
 from typing import NamedTuple
 
-from bapdesk.language import later, money, number, percent, tr, trn
+from bapdesk.language import later, money, number, tr, trn
 from bapdesk.model.run import Run
 from bapdesk.model.study import Study
 from bapdesk.report.figures import proof_text
 from bapdesk.report.ranks import LEVEL, RankTest, rank_tests
-from bapdesk.report.table import CellKind, Flag, Heading, Row, Table
+from bapdesk.report.table import CellKind, Flag, Heading, Row, Table, cell_text
 
 
 class Spread(NamedTuple):
@@ -195,7 +195,7 @@ def _steadiest(costs: dict[str, list[float]]) -> Iterator[str]:
         yield tr(
             "Steadiest from seed to seed: {methods}, with a coefficient of variation of {share}.",
             methods=_list(name for name in costs if variation[name] == least),
-            share=percent(least, 2),
+            share=cell_text(least, CellKind.PERCENT),
         )
 
 

@@ -104,7 +104,7 @@ def _number_text(value: float, kind: CellKind) -> str:
         case CellKind.COUNT:
             return language.number(value)
         case CellKind.PERCENT:
-            return language.percent(value, 2 if 0 < value < 0.01 else 1)
+            return language.percent(value, 1 + (0 < value < 0.01) + (0 < value < 0.0001))
         case CellKind.SECONDS:
             return f"{language.number(value, 3 if 0 < value < 1 else 2)} s"
     return language.figure(value)

@@ -127,7 +127,7 @@ def number_format(kind: CellKind, signed: bool = False, cents: bool = False) -> 
         CellKind.MOMENT: f"{date_format()} hh:mm",
         CellKind.DAY: f"ddd {date_format()}",
         CellKind.TIME_OF_DAY: "hh:mm",
-        CellKind.DURATION: '#,##0.0" h"' if signed else "[h]:mm",
+        CellKind.DURATION: '#,##0.0" h"' if signed else '[h]:mm" h"',
         CellKind.MONEY: f"{currency} #,##0{'.00' if cents else ''}".lstrip(),
         CellKind.COUNT: "#,##0",
         CellKind.PERCENT: "0.00%" if cents else "0.0%",

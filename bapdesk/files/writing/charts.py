@@ -75,9 +75,13 @@ def box_chart(
     chart.add_series(_series(boxes, 7) | box)
     chart.add_series(_series(boxes, 8) | box | whisker("plus", 9))
     step = 10 ** math.floor(math.log10((highest - lowest) or max(1.0, highest / 100)))
-    start = max(0, (math.ceil(lowest / step) - 1) * step)
+    # Left to itself the axis would start at zero, and cut the upper whiskers off.
+    limits = {
+        "min": max(0, (math.ceil(lowest / step) - 1) * step),
+        "max": (math.floor(highest / step) + 1) * step,
+    }
     chart.set_x_axis(_axis())
-    chart.set_y_axis(_value_axis(number_format(CellKind.MONEY, cents=step < 10)) | {"min": start})
+    chart.set_y_axis(_value_axis(number_format(CellKind.MONEY, cents=step < 10)) | limits)
     chart.set_legend({"none": True})
     return chart
 

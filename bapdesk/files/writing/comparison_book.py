@@ -20,6 +20,7 @@ def comparison_book(a: Run, b: Run) -> Book:
     book = Book(tr("Two plans compared"), notes_of([a.scenario, b.scenario]))
     # The summary comes first, but its charts point at the other sheets.
     with Page(book, tr("Summary"), landscape=False) as summary:
+        summary.sheet.fit_to_pages(1, 1)
         summary.opening()
         summary.sentence(" / ".join(dict.fromkeys((a.scenario.name, b.scenario.name))))
         summary.sentence(comparison.verdict, {"bold": True})

@@ -23,9 +23,11 @@ from bapdesk.model.plan import Stay
 from bapdesk.model.run import Run
 from bapdesk.model.scenario import DAY
 
-# In pixels. A page holds this much at the scale at which a strip fills its width.
-_SLOT_WIDTH, _LABEL_WIDTH, _BAR_HEIGHT, _THIN_HEIGHT, _PAGE_HEIGHT = 7, 96, 46, 20, 720
-_LETTER_WIDTH = 6
+# In pixels.
+_SLOT_WIDTH, _LABEL_WIDTH, _LETTER_WIDTH = 7, 96, 6
+_BAR_HEIGHT, _THIN_HEIGHT = 44, 18
+_STRIP_MARGINS = 61  # the gap above a strip, its time axis and its row of waiting vessels
+_PAGE_SHAPE = 0.625  # height to width, inside the margins of A4
 _MOST_ROWS = 5_000
 _PIN = "◆"
 
@@ -51,7 +53,9 @@ class _GanttSheet:
         self.sheet = book.add_sheet(name)
         self.sheet.hide_gridlines(2)
         self.row = 0
-        self.height = 0
+        self.page_breaks: list[int] = []
+        # In pixels: what a printed page holds, and what is left of the current one.
+        self.page_height = self.room = 0
 
     def draw(self) -> None:
         strips = strips_of(self.run.plan)
@@ -63,17 +67,14 @@ class _GanttSheet:
         self._legend(strips[0])
         self.sheet.freeze_panes(self.row, 1)
         self.sheet.repeat_rows(0, self.row - 1)
-        breaks, page_top = [], self.height
+        width = _LABEL_WIDTH + strips[0].size * _SLOT_WIDTH
+        self.page_height = self.room = round(_PAGE_SHAPE * width) - _THIN_HEIGHT
         for strip, before in zip(strips, [None, *strips], strict=False):
             if self.row > _MOST_ROWS:
-                self._note(tr("The chart ends here. The Plan sheet lists the later vessels."))
+                self._note(tr("The chart ends here. The plan lists the later vessels."))
                 break
-            first_row, top = self.row, self.height
             self._strip(strip, before.end if before else strip.start)
-            if self.height - page_top > _PAGE_HEIGHT and before:
-                breaks.append(first_row)
-                page_top = top
-        self.sheet.set_h_pagebreaks(breaks)
+        self.sheet.set_h_pagebreaks(self.page_breaks)
 
     def _legend(self, strip: Strip) -> None:
         keys = [
@@ -93,6 +94,10 @@ class _GanttSheet:
         self._next_row(_THIN_HEIGHT)
 
     def _strip(self, strip: Strip, drawn_until: datetime) -> None:
+        berths = range(len(self.run.scenario.berths))
+        lanes = [(berth, lane) for berth in berths for lane in strip.lanes(berth)]
+        whole = _STRIP_MARGINS + len(lanes) * _BAR_HEIGHT
+        self._turn_page(whole if whole <= self.page_height else _STRIP_MARGINS + 2 * _BAR_HEIGHT)
         self._next_row(_THIN_HEIGHT // 2)
         if drawn_until < strip.start:
             first, last = (f"{language.day(d)} {d.year}" for d in (drawn_until, strip.start - DAY))
@@ -100,9 +105,10 @@ class _GanttSheet:
                 tr("No vessel is at a berth from {first} to {last}.", first=first, last=last)
             )
         self._time_axis(strip)
-        for berth in range(len(self.run.scenario.berths)):
-            for lane in strip.lanes(berth):
-                self._lane(strip, berth, lane)
+        for berth, lane in lanes:
+            if self._turn_page(_BAR_HEIGHT + _THIN_HEIGHT):
+                self._time_axis(strip)
+            self._lane(strip, berth, lane)
         label = _RULED | _SMALL | {"align": "left", "font_color": GREY, "shrink": True}
         self.book.write(self.sheet, self.row, 0, tr("Vessels waiting"), label)
         for slots, waiting in strip.queue(self.run.scenario, self.run.plan):
@@ -178,7 +184,15 @@ class _GanttSheet:
         self.book.write(self.sheet, self.row, 0, text, NOTE)
         self._next_row(_THIN_HEIGHT)
 
+    def _turn_page(self, needed: int) -> bool:
+        """Start a new printed page if this one has less room than is needed."""
+        if self.room >= needed:
+            return False
+        self.page_breaks.append(self.row)
+        self.room = self.page_height
+        return True
+
     def _next_row(self, height: int) -> None:
         self.sheet.set_row_pixels(self.row, height)
         self.row += 1
-        self.height += height
+        self.room -= height

@@ -134,7 +134,7 @@ def _add_list(book: Book, name: Sheet, columns: list[Column], rows: list[list[Va
 
 def _add_rules(book: Book, rules: Rules) -> None:
     sheet = _add_sheet(book, Sheet.RULES)
-    for index, (header, width) in enumerate((("Setting", 26), ("Value", 18), ("Note", 120))):
+    for index, (header, width) in enumerate((("Setting", 26), ("Value", 18), ("Note", 85))):
         book.write(sheet, 0, index, header, HEADER | {"align": "center" if index == 1 else "left"})
         sheet.set_column(index, index, width)
     settings = columns_in_use(RULE_SETTINGS, [rules])
@@ -160,7 +160,7 @@ def _add_sheet(book: Book, name: Sheet) -> Worksheet:
 def _style(column: Column) -> Style:
     """Text columns are formatted as text, so that a typed 007 stays 007."""
     kind = cell_kind(column)
-    code = "@" if kind is CellKind.TEXT else number_format(kind)
+    code = {CellKind.TEXT: "@", CellKind.DURATION: "[h]:mm"}.get(kind) or number_format(kind)
     return {"num_format": code, "align": "left" if column.kind is Kind.TEXT else "center"}
 
 

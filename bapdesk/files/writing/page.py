@@ -29,7 +29,11 @@ _FLAG_STYLES: dict[Flag, Style] = {
     Flag.TOTAL: {"bold": True, "bg_color": PALE_BLUE},
     Flag.SECTION: {"bold": True, "bg_color": PALE_BLUE, "font_color": NAVY},
 }
-_LEFT_KINDS = (CellKind.TEXT, CellKind.DAY)
+_ALIGNMENTS: dict[CellKind, Style] = {
+    CellKind.TEXT: {"align": "left", "indent": 1},
+    CellKind.DAY: {"align": "left", "indent": 1},
+    CellKind.MOMENT: {"align": "center"},
+}
 # Widths are in characters, and heights in points.
 _NARROWEST, _WIDEST, _DEFAULT_WIDTH, _SENTENCE_WIDTH = 9, 60, 8.43, 90
 _LINE_HEIGHT, _ROW_HEIGHT, _ROW_PIXELS = 15, 18, 24
@@ -135,7 +139,7 @@ class Page:
         for column in range(len(table.columns)):
             self._column(table, column, filtered)
         lines = max(_lines(h.label, self._widths[c] - 2) for c, h in enumerate(table.columns))
-        self.sheet.set_row(header, _height(lines) + 4)
+        self.sheet.set_row(header, _height(lines + filtered) + 2)
         for row, content in enumerate(table.rows, header + 1):
             texts = [cell for cell in content.cells if isinstance(cell, str)]
             if (lines := max((_lines(text, _WIDEST) for text in texts), default=1)) > 1:
@@ -149,18 +153,15 @@ class Page:
 
     def _column(self, table: Table, column: int, filtered: bool) -> None:
         heading = table.columns[column]
-        left = heading.kind in _LEFT_KINDS
-        align: Style = {"align": "left" if left else "right", "indent": 1, "valign": "vcenter"}
-        # A filter button covers the right end of its header.
-        clear_of_button: Style = {"indent": 2} if filtered and not left else {}
-        align |= clear_of_button
-        self.book.write(self.sheet, self.row, column, heading.label, HEADER | align)
+        align = _ALIGNMENTS.get(heading.kind, {"align": "right"}) | {"valign": "vcenter"}
+        above_button: Style = {"valign": "top"} if filtered else {}
+        self.book.write(self.sheet, self.row, column, heading.label, HEADER | align | above_button)
         longest_word = max(map(len, heading.label.split()), default=0)
         width = float(max(longest_word, min(len(heading.label), 16)))
-        small = _all_small([row.cells[column] for row in table.rows])
+        small = _all_small([row.cells[column] for row in table.rows], heading.kind)
         for index, row in enumerate(table.rows):
             value, kind = row.cells[column], _kind_of(row.cells[column], table.kind(index, column))
-            cents = _all_small(row.cells) if row.kind else small
+            cents = _all_small(row.cells, row.kind) if row.kind else small
             style = align | _FLAG_STYLES[row.flag] | {"bottom": 1, "bottom_color": LINE}
             if isinstance(value, str):
                 style["text_wrap"] = _lines(value, _WIDEST) > 1
@@ -169,7 +170,7 @@ class Page:
             cell = stored(value, kind, heading.signed)
             self.book.write(self.sheet, self.row + 1 + index, column, cell, style)
             width = max(width, text_width(table.text(index, column)))
-        width = min(_WIDEST, max(_NARROWEST, width + (5 if filtered else 3.5)))
+        width = min(_WIDEST, max(_NARROWEST, width + 3.5))
         self._widths[column] = max(width, self._widths.get(column, 0))
 
 
@@ -192,10 +193,11 @@ def _kind_of(value: Value, kind: CellKind) -> CellKind:
     return kind
 
 
-def _all_small(values: Sequence[Value]) -> bool:
+def _all_small(values: Sequence[Value], kind: CellKind) -> bool:
     """Whether these numbers need their decimals."""
     numbers = [value for value in values if isinstance(value, int | float)]
-    return all(abs(n) < 100 for n in numbers) and any(round(n, 6) % 1 for n in numbers)
+    limit = 0.1 if kind is CellKind.PERCENT else 100
+    return all(abs(n) < limit for n in numbers) and any(round(n, 6) % 1 for n in numbers)
 
 
 def _is_plain_list(table: Table) -> bool:

@@ -32,7 +32,8 @@ def run_book(run: Run) -> Book:
     with Page(book, tr("Run"), landscape=False) as page:
         page.section(run_tables.parameters_table(run))
         page.section(run_tables.moves_table(run))
-        page.section(run_tables.improvements_table(run))
+    with Page(book, tr("Improvements"), landscape=False) as page:
+        page.listing(run_tables.improvements_table(run))
     add_input_sheets(book, scenario)
     return book
 
