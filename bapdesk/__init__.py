@@ -1,1 +1,118 @@
-"""A berth planner for container terminals."""
+"""A berth planner for container terminals.
+
+The names in `__all__` are the whole public interface; see docs/python-api.md. Every module below
+this one is private. The functions import what they need when called, so that this import is light.
+"""
+
+import warnings
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Literal, TypeVar
+
+from bapdesk.language import tr
+from bapdesk.model.cost import Cost
+from bapdesk.model.plan import Plan, Stay
+from bapdesk.model.problems import BapdeskError, InputError, NoPlanError, raise_errors
+from bapdesk.model.run import Run
+from bapdesk.model.scenario import Berth, Closure, Rules, Scenario, Vessel
+from bapdesk.model.settings import Method, Settings
+
+__version__ = "1.0.0"
+__all__ = [
+    "BapdeskError", "Berth", "Closure", "Cost", "InputError", "NoPlanError", "Plan",
+    "ReadingWarning", "Rules", "Run", "Scenario", "Stay", "Vessel", "export", "load", "solve",
+]  # fmt: skip
+
+
+class ReadingWarning(UserWarning):
+    """An assumption that `load` made, or a row that it skipped."""
+
+
+def load(
+    path: str | PathLike[str],
+    *,
+    berths: int | str | PathLike[str] | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    date_order: Literal["dmy", "mdy"] | None = None,
+    duration_unit: Literal["minutes", "hours", "days"] | None = None,
+    decimal_mark: Literal["point", "comma"] | None = None,
+    default_service_minutes: int | None = None,
+    only: Mapping[str, str] | None = None,
+    skip_bad_rows: bool = False,
+) -> Scenario:
+    """Read a spreadsheet, CSV, benchmark or project file.
+
+    The options are those of the command line, and `columns` is its --map. Raises InputError for a
+    bad cell or an unsettled question, and issues a ReadingWarning for each assumption.
+    """
+    from bapdesk.files.project import is_project, load_project
+    from bapdesk.files.reading.options import DateOrder, DurationUnit, ReadOptions
+    from bapdesk.files.reading.read import read_scenario
+
+    if is_project(Path(path)):
+        return load_project(Path(path)).scenario
+    options = ReadOptions(
+        berths=berths if berths is None or isinstance(berths, int) else Path(berths),
+        sheet=sheet,
+        mapping=tuple((columns or {}).items()),
+        date_order=_chosen(date_order, {order.value: order for order in DateOrder}),
+        duration_unit=_chosen(duration_unit, {unit.value: unit for unit in DurationUnit}),
+        decimal_point=_chosen(decimal_mark, {"point": ".", "comma": ","}),
+        default_service=default_service_minutes,
+        only=tuple((only or {}).items()),
+        skip_bad_rows=skip_bad_rows,
+    )
+    reading = read_scenario(Path(path), options)
+    raise_errors(reading.problems)
+    for problem in reading.problems:
+        warnings.warn(str(problem), ReadingWarning, stacklevel=2)
+    return reading.scenario
+
+
+def solve(
+    scenario: Scenario,
+    method: Literal["auto", "sa", "ga", "exact", "fcfs"] = "auto",
+    *,
+    seconds: float | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    preset: Literal["paper"] | None = None,
+) -> Run:
+    """Plan a scenario. Raises InputError for a bad one, and NoPlanError if there is no plan."""
+    from bapdesk.solver import solve as solver
+
+    chosen = _chosen(method, {each.value: each for each in Method}) or Method.AUTO
+    settings = Settings(chosen, seconds, seed, threads)
+    if _chosen(preset, {"paper": True}):
+        if chosen not in (Method.SA, Method.GA):
+            raise InputError(tr("The paper preset is for the methods sa and ga."))
+        settings = settings.with_paper_preset()
+    return solver.solve(scenario, settings)
+
+
+def export(run: Run, path: str | PathLike[str]) -> None:
+    """Write .xlsx, .csv, .json, .pdf or .bapdesk, as the name says.
+
+    Raises BapdeskError if that fails, and then leaves any older file whole.
+    """
+    from bapdesk.files.export import RUN_SUFFIXES, checked_suffix, export_run
+
+    if checked_suffix(Path(path), *RUN_SUFFIXES, ".pdf") == ".pdf":
+        from bapdesk.ui.gantt.printing import write_pdf
+
+        write_pdf(run, Path(path))
+    else:
+        export_run(run, Path(path))
+
+
+_Choice = TypeVar("_Choice")
+
+
+def _chosen(word: str | None, choices: Mapping[str, _Choice]) -> _Choice | None:
+    if word is not None and word not in choices:
+        raise InputError(
+            tr('"{word}" is not one of: {words}.', word=word, words=", ".join(choices))
+        )
+    return None if word is None else choices[word]

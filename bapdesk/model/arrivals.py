@@ -1,7 +1,7 @@
 """Merging a newer list of arrivals into the planner's scenario."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
@@ -49,6 +49,8 @@ class Update:
     changed: tuple[Change, ...] = ()
     gone: tuple[Vessel, ...] = ()
     notes: tuple[str, ...] = ()
+    # The position in the merged scenario of each call that stays, by its old position.
+    positions: dict[int, int] = field(default_factory=dict)
 
 
 def update_arrivals(
@@ -68,7 +70,7 @@ def update_arrivals(
     if berthed is None:
         berthed = {i for i, call in enumerate(current.vessels) if call.arrival < begins}
     merge = _Merge(supplied)
-    vessels, changed, gone, kept = [], [], [], []
+    vessels, changed, gone, kept = [], [], {}, []
     for index, call in enumerate(current.vessels):
         if index in matches:
             vessels.append(merge.merged(call, newer.vessels[matches[index]]))
@@ -77,12 +79,14 @@ def update_arrivals(
             vessels.append(call)
             kept.append(call)
         else:
-            gone.append(call)
+            gone[index] = call
     known = set(matches.values())
     new = tuple(call for index, call in enumerate(newer.vessels) if index not in known)
     notes = (*merge.notes, *_kept_notes(kept, merge.left_blank))
     scenario = replace(current, vessels=(*vessels, *new))
-    return Update(scenario, new, tuple(changed), tuple(gone), notes)
+    staying = (index for index in range(len(current.vessels)) if index not in gone)
+    positions = {old: position for position, old in enumerate(staying)}
+    return Update(scenario, new, tuple(changed), tuple(gone.values()), notes, positions)
 
 
 def _matches(current: Scenario, newer: Scenario, begins: datetime) -> dict[int, int]:

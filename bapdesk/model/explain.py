@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
 
-from bapdesk.language import day, duration, tr
+from bapdesk.language import day, duration, tr, trn
 from bapdesk.model.adjust import move_vessel
 from bapdesk.model.cost import waiting_minutes
 from bapdesk.model.fit import describe_misfit, misfit
@@ -57,6 +57,9 @@ def _reasons(scenario: Scenario, plan: Plan, stay: Stay) -> Iterator[str]:
         yield tr("replanning starts at {time}", time=_when(stay.start, call.arrival))
         return
     yield _at_own_berth(scenario, plan, stay)
+    gap = scenario.rules.gap_minutes
+    if gap and any(s.end + gap * MINUTE == stay.start for s in plan.at_berth(stay.berth)):
+        yield tr("a gap of {gap} follows", gap=duration(gap))
     if call.pinned_berth is not None:
         yield tr("it is pinned to berth {berth}", berth=call.pinned_berth)
         return
@@ -64,7 +67,8 @@ def _reasons(scenario: Scenario, plan: Plan, stay: Stay) -> Iterator[str]:
     for berth in others[:_BERTHS_EXPLAINED]:
         yield _at_other_berth(scenario, plan, stay, berth)
     if len(others) > _BERTHS_EXPLAINED:
-        yield tr("other berths: {n}", n=len(others) - _BERTHS_EXPLAINED)
+        more = len(others) - _BERTHS_EXPLAINED
+        yield trn(more, "{n} more berth is not listed", "{n} more berths are not listed")
 
 
 def _at_own_berth(scenario: Scenario, plan: Plan, stay: Stay) -> str:
@@ -88,7 +92,23 @@ def _at_other_berth(scenario: Scenario, plan: Plan, stay: Stay, berth: int) -> s
     first = earliest_stay(scenario, stay.vessel, berth, around=others)
     if first.start < stay.start:
         return _free(scenario, first)
-    return _hindrance(scenario, first, others)
+    # The first gap that is long enough may be days away; name who is in the way at this start.
+    unhindered = earliest_stay(scenario, stay.vessel, berth)
+    if unhindered.start > stay.start:
+        return _hindrance(scenario, unhindered, [])
+    gap = scenario.rules.gap_minutes * MINUTE
+    other = next((other for other in others if other.end + gap >= stay.start), None)
+    instead = stay_from(scenario, stay.vessel, berth, stay.start)
+    if other is None or other.start >= instead.end + gap:
+        return _hindrance(scenario, first, others)
+    if other.start <= stay.start:
+        return _held(scenario, other, call.arrival)
+    return tr(
+        "berth {berth} is needed by {vessel} from {time}",
+        berth=quay.name,
+        vessel=scenario.vessels[other.vessel].name,
+        time=_when(other.start, call.arrival),
+    )
 
 
 def _hindrance(scenario: Scenario, first: Stay, others: list[Stay]) -> str:
@@ -103,6 +123,8 @@ def _hindrance(scenario: Scenario, first: Stay, others: list[Stay]) -> str:
         if closure.end == first.start:
             closed = tr("berth {berth} is closed until {time}", **values)
             return f"{closed} ({closure.reason})" if closure.reason else closed
+    if scenario.rules.replan_from == first.start:
+        return tr("replanning starts at {time}", time=values["time"])
     if quay.available_from == first.start:
         return tr("berth {berth} is not available until {time}", **values)
     hours = tr("berth {berth} has no opening long enough for the work until {time}", **values)
@@ -111,18 +133,12 @@ def _hindrance(scenario: Scenario, first: Stay, others: list[Stay]) -> str:
 
 
 def _held(scenario: Scenario, holder: Stay, arrival: datetime) -> str:
-    values = {
-        "berth": scenario.berths[holder.berth].name,
-        "vessel": scenario.vessels[holder.vessel].name,
-        "time": _when(holder.end, arrival),
-    }
-    if gap := scenario.rules.gap_minutes:
-        return tr(
-            "berth {berth} is held by {vessel} until {time}, plus a gap of {gap}",
-            gap=duration(gap),
-            **values,
-        )
-    return tr("berth {berth} is held by {vessel} until {time}", **values)
+    return tr(
+        "berth {berth} is held by {vessel} until {time}",
+        berth=scenario.berths[holder.berth].name,
+        vessel=scenario.vessels[holder.vessel].name,
+        time=_when(holder.end, arrival),
+    )
 
 
 def _free(scenario: Scenario, first: Stay) -> str:

@@ -1,0 +1,134 @@
+"""`bapdesk check`: say what was read and what is wrong with it."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from typing import Any
+
+from bapdesk.cli.changes import plain, say_update, update_json
+from bapdesk.cli.inputs import Source, in_file, read_source
+from bapdesk.cli.revision import read_newer
+from bapdesk.cli.terminal import print_json, problem_text, say, say_table, tell
+from bapdesk.cli.verdict import Status, problems_json, status_of
+from bapdesk.language import tr, trn
+from bapdesk.model.arrivals import Update, update_arrivals
+from bapdesk.model.checks import check_scenario
+from bapdesk.model.columns import (
+    BERTH_COLUMNS,
+    CLOSURE_COLUMNS,
+    RULE_SETTINGS,
+    VESSEL_COLUMNS,
+    Column,
+    Kind,
+)
+from bapdesk.model.problems import BapdeskError, Problem, Severity, raise_errors
+from bapdesk.model.scenario import Berth, Closure, Rules, Scenario, Vessel
+from bapdesk.report.table import CellKind, Heading, Row, Table, Value
+
+Record = Vessel | Berth | Closure | Rules
+
+_ROWS_SHOWN = 10
+_CELL_KINDS = {Kind.DURATION: CellKind.DURATION, Kind.NUMBER: CellKind.NUMBER}
+
+
+def run(options: Namespace) -> Status:
+    source = read_source(options.file, options)
+    scenario, problems, update = _examine(source, options)
+    if options.json:
+        described = {**_scenario_json(scenario), "problems": problems_json(problems)}
+        print_json(described | ({"update": update_json(update)} if update else {}))
+    else:
+        if update:
+            say_update(update)
+        _describe(source, scenario, problems)
+    try:
+        raise_errors(problems)
+    except BapdeskError as error:
+        tell(str(error))
+        return status_of(error)
+    return Status.DONE
+
+
+def _examine(source: Source, options: Namespace) -> tuple[Scenario, list[Problem], Update | None]:
+    """Each step runs only on sound values, so that one fault is not reported as several."""
+    scenario, problems, update = source.reading.scenario, list(source.reading.problems), None
+    if options.update and not _errors(problems):
+        newer = read_newer(options, scenario)
+        problems += [in_file(problem, options.update) for problem in newer.problems]
+        if not _errors(problems):
+            update = update_arrivals(scenario, newer.scenario, newer.supplied)
+            scenario = update.scenario
+            problems += [Problem(Severity.INFO, note) for note in update.notes]
+    if not _errors(problems) and scenario.berths and scenario.included:
+        found = check_scenario(scenario)
+        problems += found if update else map(source.reading.locate, found)
+    return scenario, problems, update
+
+
+def _errors(problems: Sequence[Problem]) -> int:
+    return sum(problem.severity is Severity.ERROR for problem in problems)
+
+
+def _describe(source: Source, scenario: Scenario, problems: Sequence[Problem]) -> None:
+    counts = (
+        trn(len(scenario.vessels), "{n} vessel", "{n} vessels"),
+        trn(len(scenario.berths), "{n} berth", "{n} berths"),
+        trn(len(scenario.closures), "{n} closure", "{n} closures"),
+    )
+    say(f"{source.path.name}: {', '.join(counts)}")
+    say_table(_table(tr("Vessels"), VESSEL_COLUMNS, scenario.vessels))
+    say_table(_table(tr("Berths"), BERTH_COLUMNS, scenario.berths))
+    say_table(_table(tr("Closures"), CLOSURE_COLUMNS, scenario.closures))
+    say()
+    for problem in problems:
+        if problem.severity is not Severity.ERROR:
+            say(problem_text(problem))
+    if errors := _errors(problems):
+        say(trn(errors, "{n} error to correct.", "{n} errors to correct."))
+    elif scenario.berths:
+        say(tr("No errors."))
+    else:
+        say(tr("No errors. To solve, give the berths with --berths N or --berths FILE."))
+
+
+def _table(title: str, columns: Sequence[Column], records: Sequence[Record]) -> Table:
+    headings = (Heading(tr(c.name), _CELL_KINDS.get(c.kind, CellKind.TEXT)) for c in columns)
+    rows = (Row(tuple(_cell(each, c) for c in columns)) for each in records[:_ROWS_SHOWN])
+    more = max(0, len(records) - _ROWS_SHOWN)
+    note = tr("And {n} more; --json lists them all.", n=more) if more else ""
+    return Table(title, tuple(headings), tuple(rows), note)
+
+
+def _cell(record: Record, column: Column) -> Value:
+    value: Value = getattr(record, column.attribute)
+    if _is_unread(record, column):
+        return "?"
+    if column.kind is Kind.YES_NO:
+        return None if value else tr("no")
+    return value
+
+
+def _scenario_json(scenario: Scenario) -> dict[str, Any]:
+    return {
+        "vessels": [
+            _record_json(call, VESSEL_COLUMNS, "vessel")
+            | {"berth_minutes": dict(call.berth_minutes)}
+            for call in scenario.vessels
+        ],
+        "berths": [_record_json(berth, BERTH_COLUMNS, "berth") for berth in scenario.berths],
+        "closures": [_record_json(closure, CLOSURE_COLUMNS) for closure in scenario.closures],
+        "rules": _record_json(scenario.rules, RULE_SETTINGS),
+    }
+
+
+def _record_json(record: Record, columns: Sequence[Column], name: str = "") -> dict[str, Any]:
+    """A cell that could not be read is null, not the placeholder that stands in for it."""
+    return {
+        name if column.attribute == "name" else column.attribute: (
+            None if _is_unread(record, column) else plain(getattr(record, column.attribute))
+        )
+        for column in columns
+    }
+
+
+def _is_unread(record: Record, column: Column) -> bool:
+    return any(cell.column == column.name for cell in record.unread)

@@ -1,0 +1,51 @@
+"""The files that a command writes: refused before the work if they cannot be right."""
+
+import tempfile
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from bapdesk.cli.inputs import berths_option
+from bapdesk.cli.terminal import tell
+from bapdesk.cli.verdict import Status
+from bapdesk.files.export import checked_suffix
+from bapdesk.language import tr
+from bapdesk.model.problems import BapdeskError, InputError
+
+
+def check_outputs(options: Namespace, inputs: Iterable[Path | None], *suffixes: str) -> None:
+    read = [path for path in (*inputs, berths_option(options)) if isinstance(path, Path)]
+    for path in options.outputs:
+        checked_suffix(path, *suffixes)
+        try:
+            tempfile.TemporaryFile(dir=path.parent).close()
+            is_input = path.exists() and any(p.exists() and path.samefile(p) for p in read)
+        except OSError as error:
+            message = tr(
+                "{path} cannot be written: {why}. Choose another folder.",
+                path=path,
+                why=error.strerror,
+            )
+            raise InputError(message) from error
+        if path.is_dir():
+            raise InputError(tr("{path} is a folder. Give the name of a file.", path=path))
+        if is_input and not options.overwrite:
+            message = tr(
+                "{path} is an input of this command. Choose another name, or add --overwrite.",
+                path=path,
+            )
+            raise InputError(message)
+
+
+def write_outputs(paths: Iterable[Path], write: Callable[[Path], None]) -> Status:
+    """One file that fails, perhaps because Excel has it open, does not cost the others."""
+    status = Status.DONE
+    for path in dict.fromkeys(paths):
+        try:
+            write(path)
+        except BapdeskError as error:
+            tell(str(error))
+            status = Status.BAD_INPUT
+        else:
+            tell(tr("Wrote {path}", path=path))
+    return status
