@@ -153,7 +153,7 @@ def arrivals_table(run: Run) -> Table:
         Heading(tr("Window end"), CellKind.MOMENT),
         Heading(tr("Length (m)"), CellKind.NUMBER),
         Heading(tr("Draft (m)"), CellKind.NUMBER),
-        Heading(tr("Cost per hour"), CellKind.MONEY),
+        Heading(tr("Cost per hour"), CellKind.NUMBER),
         Heading(tr("Pinned berth")),
     )
     vessels, rows = run.scenario.vessels, []

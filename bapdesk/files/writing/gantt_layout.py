@@ -16,6 +16,7 @@ T = TypeVar("T")
 
 # (least typical stay, days in a strip, minutes in a slot): a typical bar has room for a name.
 _SCALES = ((12 * 60, 7, 60), (6 * 60, 3, 30), (3 * 60, 2, 15), (0, 1, 10))
+_QUEUE_SLOTS = 3
 
 
 @dataclass
@@ -68,13 +69,15 @@ class Strip:
         }
 
     def queue(self, scenario: Scenario, plan: Plan) -> Iterator[tuple[range, int]]:
-        """How many vessels are waiting, for each stretch over which that stays the same."""
+        """The most vessels waiting at once, in stretches wide enough to hold the number."""
         changes = [0] * (self.size + 1)
         for stay in plan.stays:
             if slots := self.slots(scenario.vessels[stay.vessel].arrival, stay.start):
                 changes[slots.start] += 1
                 changes[slots.stop] -= 1
-        return stretches(list(accumulate(changes[:-1])))
+        waiting = list(accumulate(changes[:-1]))
+        starts = (slot - slot % _QUEUE_SLOTS for slot in range(self.size))
+        return stretches([max(waiting[start : start + _QUEUE_SLOTS]) for start in starts])
 
     def _nearest_edge(self, moment: datetime) -> int:
         minutes = minutes_between(self.start, moment + self.slot_minutes // 2 * MINUTE)

@@ -28,10 +28,11 @@ _SLOT_WIDTH, _LABEL_WIDTH, _LETTER_WIDTH = 7, 96, 6
 _BAR_HEIGHT, _THIN_HEIGHT = 44, 18
 _STRIP_MARGINS = 61  # the gap above a strip, its time axis and its row of waiting vessels
 _PAGE_SHAPE = 0.625  # height to width, inside the margins of A4
+_FONT_SIZE, _SMALLEST_FONT = 8, 4
 _MOST_ROWS = 5_000
 _PIN = "◆"
 
-_SMALL: Style = {"font_size": 8, "align": "center", "valign": "vcenter"}
+_SMALL: Style = {"font_size": _FONT_SIZE, "align": "center", "valign": "vcenter"}
 _BAR = _SMALL | {"bg_color": "#BCD3EC", "border": 1, "border_color": NAVY}
 _LATE = _BAR | {"bg_color": "#F5B7AE", "border_color": RED, "bold": True}
 _DIFFERS: Style = {"bg_color": "#FFD966", "border": 2}
@@ -172,9 +173,13 @@ class _GanttSheet:
             self._across(slots, "\n".join(lines), style | {"text_wrap": True})
         elif max(map(text_width, name.split(" "))) <= room:
             self._across(slots, name, style | {"text_wrap": True})
+        elif len(slots) * _SLOT_WIDTH >= _BAR_HEIGHT - _SLOT_WIDTH:
+            self._across(slots, name, style | {"shrink": True})
         else:
-            upright = 90 if len(slots) * _SLOT_WIDTH < _BAR_HEIGHT else 0
-            self._across(slots, name, style | {"shrink": True, "rotation": upright})
+            # LibreOffice does not shrink upright text to fit.
+            fitting = int(_FONT_SIZE * _BAR_HEIGHT / _LETTER_WIDTH / text_width(name))
+            size = max(_SMALLEST_FONT, min(_FONT_SIZE, fitting))
+            self._across(slots, name, style | {"rotation": 90, "font_size": size, "shrink": True})
 
     def _across(self, slots: range, value: str | int | None, style: Style) -> None:
         columns = range(slots.start + 1, slots.stop + 1)

@@ -129,7 +129,6 @@ def _add_list(book: Book, name: Sheet, columns: list[Column], rows: list[list[Va
             if cells[index] not in (None, ""):
                 book.write(sheet, row, index, stored(cells[index], kind), style)
     sheet.autofilter(0, 0, len(rows), len(columns) - 1)
-    sheet.print_area(0, 0, max(len(rows), 1), len(columns) - 1)
 
 
 def _add_rules(book: Book, rules: Rules) -> None:
@@ -137,13 +136,13 @@ def _add_rules(book: Book, rules: Rules) -> None:
     for index, (header, width) in enumerate((("Setting", 26), ("Value", 18), ("Note", 85))):
         book.write(sheet, 0, index, header, HEADER | {"align": "center" if index == 1 else "left"})
         sheet.set_column(index, index, width)
-    settings = columns_in_use(RULE_SETTINGS, [rules])
-    for row, (setting, value) in enumerate(
-        zip(settings, input_cells(rules, settings), strict=True), 1
-    ):
-        book.write(sheet, row, 0, setting.name, {})
-        book.write(sheet, row, 1, value, _style(setting) | {"align": "center"})
-        book.write(sheet, row, 2, tr(setting.note), {"font_color": GREY, "text_wrap": True})
+    middle: Style = {"valign": "vcenter", "text_wrap": True}
+    for row, setting in enumerate(columns_in_use(RULE_SETTINGS, [rules]), 1):
+        (value,) = input_cells(rules, [setting])
+        sheet.set_row(row, 32)  # two lines of the note
+        book.write(sheet, row, 0, setting.name, middle)
+        book.write(sheet, row, 1, value, _style(setting) | middle)
+        book.write(sheet, row, 2, tr(setting.note), middle | {"font_color": GREY})
         _guide_typing(sheet, setting, range(row, row + 1), 1)
 
 

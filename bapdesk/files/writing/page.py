@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from datetime import date, datetime
+from functools import cache
 from typing import NamedTuple
 
 from bapdesk.files.writing.book import (
@@ -159,6 +160,7 @@ class Page:
         longest_word = max(map(len, heading.label.split()), default=0)
         width = float(max(longest_word, min(len(heading.label), 16)))
         small = _all_small([row.cells[column] for row in table.rows], heading.kind)
+        formats = cache(number_format)  # not for longer: the language may change
         for index, row in enumerate(table.rows):
             value, kind = row.cells[column], _kind_of(row.cells[column], table.kind(index, column))
             cents = _all_small(row.cells, row.kind) if row.kind else small
@@ -166,7 +168,7 @@ class Page:
             if isinstance(value, str):
                 style["text_wrap"] = _lines(value, _WIDEST) > 1
             elif value is not None:
-                style["num_format"] = number_format(kind, heading.signed, cents)
+                style["num_format"] = formats(kind, heading.signed, cents)
             cell = stored(value, kind, heading.signed)
             self.book.write(self.sheet, self.row + 1 + index, column, cell, style)
             width = max(width, text_width(table.text(index, column)))
@@ -176,7 +178,8 @@ class Page:
 
 def text_width(text: str) -> float:
     """In Excel's unit, the width of a digit. Capitals are wider, and Korean letters far wider."""
-    return sum(2 if ord(c) >= 0x2E80 else 1.2 if c.isupper() else 1 for c in text)
+    wide = 0 if text.isascii() else sum(ord(letter) >= 0x2E80 for letter in text)
+    return len(text) + 0.2 * sum(map(str.isupper, text)) + wide
 
 
 def _lines(text: str, width: float) -> int:
