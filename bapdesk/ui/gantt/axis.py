@@ -20,6 +20,7 @@ _CLOCK_STEPS = (15, 30, 60, 120, 180, 360, 720)
 
 
 def draw_axis(painter: QPainter, frame: Frame, ink: Ink) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # the grid is upright
     plot, top = frame.plot, frame.whole.top()
     middle = (top + plot.top()) / 2
     upper = QRectF(plot.left(), top + 1, plot.width(), middle - top)
@@ -61,7 +62,7 @@ def _draw_hours(painter: QPainter, frame: Frame, ink: Ink, row: QRectF) -> None:
     room = full if in_full else short
     step = next((s for s in _CLOCK_STEPS if s * frame.scale >= room), _CLOCK_STEPS[-1])
     minutes = [minute for minute in multiples(step, frame) if minute % DAY_MINUTES]
-    painter.setPen(QPen(translucent(ink.text, 18), 1))
+    painter.setPen(QPen(ink.tint(0.07), 1))
     painter.drawLines([_upright(frame, minute, row.bottom() - 3) for minute in minutes])
     for minute in minutes:
         box = QRectF(frame.x(minute) - room / 2, row.top(), room, row.height() - 2)
@@ -75,7 +76,7 @@ def _draw_bands(
 ) -> None:
     font = ink.font(bold=True) if major else ink.font(-2)
     colour = ink.text if major else ink.muted
-    pen = QPen(translucent(ink.text, 70 if major else 24), 1)
+    pen = QPen(ink.tint(0.28 if major else 0.1), 1)
     for first, last, names in bands:
         painter.setPen(pen)
         painter.drawLine(_upright(frame, first, row.top()))
@@ -86,7 +87,7 @@ def _draw_bands(
 
 
 def _upright(frame: Frame, minute: int, top: float) -> QLineF:
-    x = round(frame.x(minute)) + 0.5
+    x = round(frame.x(minute))
     return QLineF(x, top, x, min(frame.plot.bottom(), frame.top(frame.lanes)))
 
 
@@ -115,5 +116,13 @@ def _months(frame: Frame, with_year: bool = True) -> Iterator[Band]:
 
 
 def _years(frame: Frame) -> Iterator[Band]:
-    for year in range(to_moment(frame.first).year, to_moment(frame.last).year + 1):
-        yield to_minute(datetime(year, 1, 1)), to_minute(datetime(year + 1, 1, 1)), (str(year),)
+    step = 1 if 365 * DAY_MINUTES * frame.scale >= 44 else 10
+    for year in range(
+        to_moment(frame.first).year // step * step, to_moment(frame.last).year + 1, step
+    ):
+        name = f"{year}–{year + step - 1}" if step > 1 else str(year)
+        yield (
+            to_minute(datetime(year, 1, 1)),
+            to_minute(datetime(year + step, 1, 1)),
+            (name, str(year)),
+        )

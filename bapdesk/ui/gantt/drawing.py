@@ -15,6 +15,8 @@ from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink, translucent
 from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
 
+_THINNEST_FACE = 10  # pixels
+
 
 @dataclass(frozen=True)
 class Emphasis:
@@ -39,8 +41,7 @@ def draw_chart(
         draw_axis(painter, frame, ink)
     with clipped(painter, plot):
         quay.draw_closed_times(painter, chart, frame, ink)
-        for berth in frame.visible_lanes:
-            _draw_lane(painter, chart, berth, frame, ink, emphasis)
+        _draw_vessels(painter, chart, frame, ink, emphasis)
         if emphasis.selected in chart.bar_of:
             _draw_selection(painter, chart, chart.bar_of[emphasis.selected], frame, ink)
         _draw_replan_line(painter, chart, frame, ink)
@@ -70,23 +71,26 @@ def draw_outline(
     painter.drawRoundedRect(box, 3, 3)
 
 
-def _draw_lane(
-    painter: QPainter, chart: Chart, berth: int, frame: Frame, ink: Ink, emphasis: Emphasis
+def _draw_vessels(
+    painter: QPainter, chart: Chart, frame: Frame, ink: Ink, emphasis: Emphasis
 ) -> None:
-    lane = chart.lanes[berth]
-    placed = [(bar, frame.box(bar)) for bar in lane.between(frame.first, frame.last)]
-    near = lane.reaching(frame.first, frame.last)
-    crowded = bars.is_crowded(placed)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, not crowded)
-    bars.draw_waiting(painter, near, lane, frame, ink.waiting, plain=crowded)
-    bars.fill_bars(painter, placed, ink, emphasis.faded)
-    bars.draw_window_ends(painter, [b for b in near if b.late or not crowded], lane, frame, ink)
-    if not crowded:
-        _shade_breaks(painter, placed, quay.closed_hours(chart, frame, berth))
-    for bar, box in placed:
-        bars.draw_face(painter, bar, box, frame, ink, bar.vessel in emphasis.faded)
-        if bar.vessel in emphasis.outlined and not crowded:
-            draw_outline(painter, box.adjusted(1, 1, -1, -1), ink.waiting)
+    first, last = frame.first, frame.last
+    in_sight = {berth: chart.lanes[berth].between(first, last) for berth in frame.visible_lanes}
+    crowded = bars.is_crowded(sum(map(len, in_sight.values())), frame)
+    shortest_with_face = _THINNEST_FACE / frame.scale
+    for berth, row in in_sight.items():
+        lane, placed = chart.lanes[berth], list(zip(row, frame.boxes(row), strict=True))
+        near = lane.reaching(first, last)
+        bars.draw_waiting(painter, near, lane, frame, ink.waiting, plain=crowded)
+        bars.fill_bars(painter, placed, ink, emphasis.faded, crowded)
+        bars.draw_window_ends(painter, [b for b in near if b.late or not crowded], lane, frame, ink)
+        if not crowded:
+            _shade_breaks(painter, placed, quay.closed_hours(chart, frame, berth))
+        for bar, box in placed:
+            if bar.end - bar.start >= shortest_with_face:
+                bars.draw_face(painter, bar, box, frame, ink, bar.vessel in emphasis.faded)
+            if bar.vessel in emphasis.outlined and not crowded:
+                draw_outline(painter, box.adjusted(1, 1, -1, -1), ink.waiting)
 
 
 def _shade_breaks(painter: QPainter, placed: bars.Placed, nights: list[QRectF]) -> None:

@@ -59,7 +59,8 @@ class GanttEditor(GanttView):
             super().draw(painter)
             return
         frame, ink = self.frame(), self.ink()
-        draw_chart(painter, self.chart, frame, ink, Emphasis(faded=(self.trial.vessel,)))
+        leaving = {self.trial.vessel, *(stay.vessel for stay in self.trial.others)}
+        draw_chart(painter, self.chart, frame, ink, Emphasis(faded=leaving))
         draw_move(painter, self.trial, self._berthing, frame, ink)
 
     def event(self, event: QEvent) -> bool:
@@ -123,9 +124,13 @@ class GanttEditor(GanttView):
             self.blocked.emit()
         return self.trial is not None
 
-    def _try(self, move: Move) -> None:
-        self.trial = move
-        self.viewport().update()
+    def _try(self, berth: int, start: int, queue_up: bool) -> None:
+        """With `queue_up`, a vessel put on top of another takes its turn or the turn after it."""
+        if self.trial and self._berthing:
+            others = self._berthing.edges_around(berth, start) if queue_up else []
+            moves = [replace(self.trial, berth=berth, start=each) for each in (start, *others)]
+            self.trial = next((move for move in moves if move.adjustment.plan), moves[0])
+            self.viewport().update()
 
     def _follow_pointer(self) -> None:
         if not (self._held and self._begin(self._held[0]) and self._berthing and self.trial):
@@ -133,11 +138,7 @@ class GanttEditor(GanttView):
         frame = self.frame()
         berth = frame.berth_at(self._pointer.y())
         start = frame.minute_at(self._pointer.x()) - self._held[1]
-        start = self._berthing.snapped(berth, start, frame.scale)
-        # Held over another vessel, it takes that one's turn or the turn after it.
-        starts = (start, *self._berthing.edges_around(berth, start))
-        moves = [replace(self.trial, berth=berth, start=each) for each in starts]
-        self._try(next((move for move in moves if move.adjustment.plan), moves[0]))
+        self._try(berth, self._berthing.snapped(berth, start, frame.scale), queue_up=True)
         shapes = Qt.CursorShape
         legal = self.trial.adjustment.plan is not None
         self.viewport().setCursor(shapes.ClosedHandCursor if legal else shapes.ForbiddenCursor)
@@ -157,7 +158,7 @@ class GanttEditor(GanttView):
         bar = self.selected_bar()
         if bar and self._begin(bar) and self.trial and self.chart:
             berth = max(0, min(self.trial.berth + lanes, len(self.chart.lanes) - 1))
-            self._try(replace(self.trial, berth=berth, start=self.trial.start + minutes))
+            self._try(berth, self.trial.start + minutes, queue_up=bool(lanes))
             self.reveal(self.trial.bar)
 
     def _drop(self) -> None:

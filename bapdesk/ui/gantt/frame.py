@@ -35,7 +35,7 @@ class Frame:
     @cached_property
     def margin(self) -> float:
         """The room above and below a bar, for its window and waiting lines."""
-        return max(5.0, min(0.19 * self.lane_height, 44.0))
+        return max(5.0, min(0.17 * self.lane_height, 44.0))
 
     @cached_property
     def visible_lanes(self) -> range:
@@ -68,10 +68,26 @@ class Frame:
         return QRectF(left, self.top(berth), self.x(last) - left, self.lane_height)
 
     def box(self, bar: Bar) -> QRectF:
-        left = self.x(bar.start)
-        width = max(_THINNEST_BAR, self.x(bar.end) - left - 1)  # a hair between neighbours
-        margin = self.margin
-        return QRectF(left, self.top(bar.berth) + margin, width, self.lane_height - 2 * margin)
+        return self.boxes([bar])[0]
+
+    def boxes(self, bars: list[Bar]) -> list[QRectF]:
+        """For bars of one berth. A hair is left between neighbours."""
+        if not bars:
+            return []
+        x, top, height = (
+            self.x,
+            self.top(bars[0].berth) + self.margin,
+            self.lane_height - 2 * self.margin,
+        )
+        return [
+            QRectF(left := x(bar.start), top, max(_THINNEST_BAR, x(bar.end) - left - 1), height)
+            for bar in bars
+        ]
+
+    def in_sight(self, box: QRectF) -> QRectF:
+        """A box without what lies beyond the first and last minute."""
+        left, right = max(box.left(), self._edges[0]), min(box.right(), self.plot.right())
+        return QRectF(left, box.top(), right - left, box.height())
 
     def bar_at(self, chart: Chart, point: QPointF) -> Bar | None:
         """The bar under a point. A thin one is caught from a few pixels away."""

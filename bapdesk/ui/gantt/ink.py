@@ -1,6 +1,7 @@
 """The colours and type of charts, for a light or a dark ground."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
 
@@ -18,6 +19,7 @@ class Ink:
     dark: bool
     pixels: int  # the height of ordinary type
     base_font: QFont
+    _fonts: dict[tuple[int, bool], QFont] = field(default_factory=dict, compare=False)
 
     @classmethod
     def of(cls, palette: QPalette, font: QFont) -> "Ink":
@@ -33,10 +35,11 @@ class Ink:
 
     def font(self, larger: int = 0, bold: bool = False) -> QFont:
         """Sized in pixels, so that a scaled painter scales it with everything else."""
-        font = QFont(self.base_font)
-        font.setPixelSize(self.pixels + larger)
-        font.setBold(bold)
-        return font
+        if (larger, bold) not in self._fonts:
+            font = self._fonts[larger, bold] = QFont(self.base_font)
+            font.setPixelSize(self.pixels + larger)
+            font.setBold(bold)
+        return self._fonts[larger, bold]
 
     def tint(self, share: float, colour: QColor | None = None) -> QColor:
         """The paper with so much of `colour`, or of the text colour, mixed in."""
@@ -51,19 +54,23 @@ class Ink:
         colours = _DARK_SERIES if self.dark else _LIGHT_SERIES
         return QColor(colours[index % len(colours)])
 
-    @property
+    @cached_property
     def muted(self) -> QColor:
         return self.tint(0.66)
 
-    @property
+    @cached_property
+    def thread(self) -> QColor:
+        return self.tint(0.33)
+
+    @cached_property
     def waiting(self) -> QColor:
         return QColor("#f0b04a" if self.dark else "#b86a00")
 
-    @property
+    @cached_property
     def good(self) -> QColor:
         return self.series(2)
 
-    @property
+    @cached_property
     def bad(self) -> QColor:
         return self.series(4)
 

@@ -57,14 +57,14 @@ def _flow(width: float, ink: Ink) -> Iterator[tuple[_Key, QRectF]]:
 def _draw_swatch(painter: QPainter, key: _Key, box: QRectF, ink: Ink) -> None:
     middle = QLineF(box.left() + 3, box.center().y(), box.right() - 4, box.center().y())
     if key is _Key.WAITING:
-        painter.setPen(QPen(ink.waiting, 1.5))
+        painter.setPen(QPen(ink.waiting, 2))
         painter.setBrush(ink.waiting)
         painter.drawLine(middle)
         painter.drawEllipse(middle.p1(), 2.3, 2.3)
     elif key is _Key.WINDOW_END:
-        painter.setPen(QPen(ink.tint(0.4), 1))
+        painter.setPen(QPen(ink.thread, 1))
         painter.drawLine(middle)
-        symbols.draw_window_end(painter, middle.p2() + QPointF(0, 3.5), 7, ink.tint(0.55))
+        symbols.draw_window_ends(painter, [middle.p2() + QPointF(0, 3.5)], 7, ink.muted)
     elif key is _Key.CLOSURE:
         draw_closure(painter, box, ink, box)
     elif key is _Key.CLOSED_HOURS:

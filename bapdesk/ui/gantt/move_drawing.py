@@ -14,6 +14,7 @@ from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
 
 _CARD_WIDTH = 330
 _PADDING = 8
+_DASHED = Qt.PenStyle.DashLine
 
 
 def draw_move(painter: QPainter, move: Move, berthing: Berthing, frame: Frame, ink: Ink) -> None:
@@ -23,15 +24,18 @@ def draw_move(painter: QPainter, move: Move, berthing: Berthing, frame: Frame, i
             _draw_room(painter, berthing, berth, frame, ink)
         for stay in move.others:
             if stay.berth in frame.visible_lanes:
-                shifted = frame.box(bar_for(move.run.scenario, stay))
-                draw_outline(painter, shifted, ink.waiting, Qt.PenStyle.DashLine)
+                bar = bar_for(move.run.scenario, stay)
+                shifted = frame.box(bar)
+                painter.fillRect(shifted, ink.bar(bar.late, bar.pinned))
+                draw_face(painter, bar, shifted, frame, ink, faded=False)
+                draw_outline(painter, shifted.adjusted(-1, -1, 1, 1), ink.waiting, _DASHED)
         if move.adjustment.plan:
             painter.fillRect(box, ink.bar(move.bar.late, move.bar.pinned))
             draw_outline(painter, box, ink.text)
         else:
             painter.fillRect(box, translucent(ink.paper, 235))
             draw_hatching(painter, box, ink.tint(0.35, ink.bad), frame.plot)
-            draw_outline(painter, box, ink.bad, Qt.PenStyle.DashLine)
+            draw_outline(painter, box, ink.bad, _DASHED)
         draw_face(painter, move.bar, box, frame, ink, faded=not move.adjustment.plan)
     with clipped(painter, frame.whole):
         _draw_card(painter, move, box, frame, ink)

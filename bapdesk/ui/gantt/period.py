@@ -25,7 +25,7 @@ class Period(QObject):
 
     def cover(self, plan_first: int, plan_last: int) -> None:
         """Take up another plan. The view stays put if it shows any of that plan."""
-        elsewhere = self._fresh or plan_last <= self.first or self.last <= plan_first
+        elsewhere = self._fresh or not self.shows(plan_first, plan_last)
         self.plan_first, self.plan_last, self._fresh = plan_first, plan_last, False
         if elsewhere and plan_last - plan_first > WEEK_MINUTES:
             self.show(plan_first, WEEK_MINUTES)
@@ -76,8 +76,11 @@ class Period(QObject):
         around = self.first + self.span / 2 if around is None else around
         self.show(around - (around - self.first) * span / self.span, span)
 
+    def shows(self, start: int, end: int) -> bool:
+        return start < self.last and self.first < end
+
     def reveal(self, start: int, end: int) -> None:
-        if start < self.last and self.first < end:
+        if self.shows(start, end):
             return
         if self.span % DAY_MINUTES:
             self.show(start - self.span / 4, self.span)

@@ -86,11 +86,10 @@ def draw_closed_times(painter: QPainter, chart: Chart, frame: Frame, ink: Ink) -
         for first, last, reason in closed_periods(chart.scenario, berth, frame.first, frame.last):
             box = frame.period(berth, first, last)
             draw_closure(painter, box, ink, frame.plot)
-            box.setLeft(max(box.left(), frame.plot.left()))
-            box.setRight(min(box.right(), frame.plot.right()))
+            box = frame.in_sight(box)
             if label := fit_name(reason, int(box.width()) - 4, int(0.85 * box.height()), font):
                 painter.setPen(ink.text)
-                draw_label(painter, label, box, font)
+                draw_label(painter, label, box)
 
 
 def draw_closure(painter: QPainter, box: QRectF, ink: Ink, within: QRectF) -> None:

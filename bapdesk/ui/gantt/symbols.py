@@ -42,14 +42,13 @@ def draw_symbol(painter: QPainter, symbol: Symbol, box: QRectF, colour: QColor) 
     painter.restore()
 
 
-def draw_window_end(painter: QPainter, tip: QPointF, size: float, colour: QColor) -> None:
-    """A triangle that points down at `tip`."""
-    x, y = tip.x(), tip.y()
+def draw_window_ends(painter: QPainter, tips: list[QPointF], size: float, colour: QColor) -> None:
+    """Triangles that point down at `tips`."""
+    triangle = QPolygonF([QPointF(), QPointF(-0.6 * size, -size), QPointF(0.6 * size, -size)])
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(colour)
-    painter.drawConvexPolygon(
-        [tip, QPointF(x - 0.6 * size, y - size), QPointF(x + 0.6 * size, y - size)]
-    )
+    for tip in tips:
+        painter.drawConvexPolygon(triangle.translated(tip))
 
 
 def draw_hatching(painter: QPainter, box: QRectF, colour: QColor, within: QRectF) -> None:

@@ -3,14 +3,15 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
 SMALLEST_TYPE = 9  # pixels
-LEADING = 1.2
+_LEADING = 1.2
+_ONE_LINE = Qt.TextFlag.TextSingleLine.value | Qt.TextFlag.TextDontClip.value
 
 
 def draw_text(
@@ -25,7 +26,7 @@ def draw_text(
     painter.setFont(font)
     painter.setPen(colour)
     text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width() + 1)
-    painter.drawText(box, align | Qt.TextFlag.TextSingleLine | Qt.TextFlag.TextDontClip, text)
+    painter.drawText(box, align.value | _ONE_LINE, text)
 
 
 def text_width(text: str, font: QFont) -> float:
@@ -34,39 +35,54 @@ def text_width(text: str, font: QFont) -> float:
 
 class Label(NamedTuple):
     lines: tuple[str, ...]
-    pixels: int
     upright: bool  # turned to read from bottom to top
+    font: QFont
+    # Where each line begins, from the middle of the box. Measuring is slower than drawing.
+    origins: tuple[tuple[float, float], ...]
+    height: float
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=16_384)
 def fit_name(name: str, width: int, height: int, font: QFont) -> Label | None:
     """The most legible way to write a name in a box: level, wrapped, upright or cut short."""
-    largest = font.pixelSize()
     ways = [(False, width, height), *([(True, height, width)] if height > width else [])]
-    for sizes in (range(largest, SMALLEST_TYPE, -1), (SMALLEST_TYPE,)):
+    if min(width, height) < SMALLEST_TYPE - 1:
+        return None
+    for sizes in (range(font.pixelSize(), SMALLEST_TYPE, -1), (SMALLEST_TYPE,)):
         for upright, along, across in ways:
             for pixels in sizes:
-                lines = _wrapped(name, along, QFontMetricsF(_sized(font, pixels)))
-                if lines and pixels * (1 + LEADING * (len(lines) - 1)) <= across:
-                    return Label(lines, pixels, upright)
-    upright, along, across = ways[-1]
-    return _cut_short(name, along, font, upright) if across >= SMALLEST_TYPE - 1 else None
+                sized = _sized(font, pixels)
+                lines = _wrapped(name, along, QFontMetricsF(sized))
+                if lines and pixels * (1 + _LEADING * (len(lines) - 1)) <= across:
+                    return _label(lines, upright, sized)
+    upright, along, _ = ways[-1]
+    smallest = _sized(font, SMALLEST_TYPE)
+    text = _cut_short(name, along, QFontMetricsF(smallest))
+    return _label((text,), upright, smallest) if text else None
 
 
-def draw_label(painter: QPainter, label: Label, box: QRectF, font: QFont) -> None:
-    painter.setFont(_sized(font, label.pixels))
-    step = LEADING * label.pixels
+def draw_label(painter: QPainter, label: Label, box: QRectF) -> None:
+    painter.setFont(label.font)
+    middle = box.center()
     if label.upright:
         painter.save()
-        painter.translate(box.center())
+        painter.translate(middle)
         painter.rotate(-90)
-        box = QRectF(-box.height() / 2, -box.width() / 2, box.height(), box.width())
-    line = QRectF(box.left(), box.center().y() - step * len(label.lines) / 2, box.width(), step)
-    for text in label.lines:
-        painter.drawText(line, CENTRE | Qt.TextFlag.TextDontClip, text)
-        line.translate(0, step)
+        middle = QPointF()
+    for text, (x, y) in zip(label.lines, label.origins, strict=True):
+        painter.drawText(QPointF(middle.x() + x, middle.y() + y), text)
     if label.upright:
         painter.restore()
+
+
+def _label(lines: tuple[str, ...], upright: bool, font: QFont) -> Label:
+    metrics, step = QFontMetricsF(font), _LEADING * font.pixelSize()
+    baseline = (metrics.capHeight() - step * (len(lines) - 1)) / 2
+    origins = tuple(
+        (-metrics.horizontalAdvance(line) / 2, baseline + index * step)
+        for index, line in enumerate(lines)
+    )
+    return Label(lines, upright, font, origins, step * len(lines))
 
 
 def _sized(font: QFont, pixels: int) -> QFont:
@@ -88,13 +104,11 @@ def _wrapped(name: str, width: int, metrics: QFontMetricsF) -> tuple[str, ...]:
     return tuple(lines)
 
 
-def _cut_short(name: str, width: int, font: QFont, upright: bool) -> Label | None:
-    """Sister ships share their first word, so that gives way first: M. AURORA, then AURO…"""
-    metrics = QFontMetricsF(_sized(font, SMALLEST_TYPE))
+def _cut_short(name: str, width: int, metrics: QFontMetricsF) -> str:
+    """Sister ships share their first word, so that gives way first: A. AURORA, then ATLA…"""
     *line, last = name.split() or [""]
-    initials = "".join(f"{word[0]}." for word in line)
-    for text in (f"{initials} {last}".strip(), f"…{last}" if line else last):
-        if metrics.horizontalAdvance(text) <= width:
-            return Label((text,), SMALLEST_TYPE, upright)
-    text = metrics.elidedText(last, Qt.TextElideMode.ElideRight, width)
-    return Label((text,), SMALLEST_TYPE, upright) if len(text) >= 3 else None
+    initialled = "".join(f"{word[0]}." for word in line) + f" {last}"
+    if line and metrics.horizontalAdvance(initialled) <= width:
+        return initialled
+    text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
+    return text if len(text) > 3 else ""

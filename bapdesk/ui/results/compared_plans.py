@@ -57,6 +57,9 @@ class ComparedPlans(QWidget):
             facts = (run_labels(a, b)[side], figures.cost, figures.rejected)
             self._titles[side].setText(" · ".join(filter(None, facts)))
         self.period.cover(min(c.first for c in charts), max(c.last for c in charts))
+        differing = [bar for bar in charts[0].bar_of.values() if bar.vessel in differences[0]]
+        if differing and not any(self.period.shows(bar.start, bar.end) for bar in differing):
+            self.views[0].reveal(min(differing, key=lambda bar: bar.start))
 
     def pick(self, side: int, vessel: int | None) -> None:
         """Select a vessel of one chart on both, and in the document if that still has it."""

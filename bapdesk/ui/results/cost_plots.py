@@ -19,6 +19,7 @@ _PART_COLOURS = {
     "at_berth": 0, "waiting": 1, "late": 4, "overrun": 3, "rejected": 5, "berth_changes": 2,
 }  # fmt: skip
 _BINS = 30
+_OPENING = 0.03  # the share of a search's time that may run off the top of the plot
 
 Named = Sequence[tuple[str, Run]]
 
@@ -53,14 +54,16 @@ def draw_spread(plot: Plot, runs: Named, outcomes: Sequence[DelayOutcome]) -> No
         counts, colour = np.histogram(outcome.costs, edges)[0], plot.ink.series(index)
         width = 0.9 * (edges[1] - edges[0])
         plot.bars(name, colour, index > 0, x0=edges[:-1], width=width, height=counts)
-        planned = plot.line(tr("As planned"), colour, dashed=True)
+        planned = plot.line("", colour, dashed=True)
         set_points(planned, [(run.cost.total, 0), (run.cost.total, counts.max())])
+    plot.add_key("╍", tr("As planned"), plot.ink.muted)
 
 
 def draw_convergence(plot: Plot, runs: Named) -> None:
     """The best cost against seconds. A plan that no search made is a level line."""
     plot.clear()
     longest = max(run.seconds for _, run in runs) or 1.0
+    settled = []
     for index, (name, run) in enumerate(runs):
         found = [(p.seconds, p.best) for p in run.trace if p.best is not None]
         found += [(step.seconds, step.cost) for step in run.improvements]
@@ -68,6 +71,12 @@ def draw_convergence(plot: Plot, runs: Named) -> None:
         end = max(run.seconds, found[-1][0]) if found else longest
         points = [*(found or [(0.0, run.cost.total)]), (end, run.cost.total)]
         set_points(plot.line(name, plot.ink.series(index), dashed=index > 0), _steps(points))
+        early = [cost for seconds, cost in points if seconds <= _OPENING * longest]
+        settled.append(min(early, default=points[0][1]))
+    # A random first plan is so dear that it would flatten the rest of both curves.
+    lowest = min(run.cost.total for _, run in runs)
+    height = max(max(settled) - lowest, 0.002 * lowest)
+    plot.item.setYRange(lowest, lowest + 1.5 * height)
 
 
 def _steps(points: list[tuple[float, float]]) -> list[tuple[float, float]]:

@@ -61,16 +61,16 @@ class DelaysTab(Tab):
         self.plot = Plot(tr("Spread of cost"), up=tr("Replays"))
         self.summary, self.vessels = TablePanel(), (TablePanel(), TablePanel())
         upper, lower = QHBoxLayout(), QHBoxLayout()
-        upper.addWidget(self.plot, 1)
-        upper.addWidget(self.summary, 1)
+        upper.addWidget(self.plot, 5 if len(self._runs()) == 1 else 3)
+        upper.addWidget(self.summary, 5)
         for side, table in enumerate(self.vessels):
             table.picked.connect(partial(self._select, side))
             lower.addWidget(table, 1)
         self.vessels[1].hide()
         layout.addLayout(row)
         layout.addWidget(self.banner)
-        layout.addLayout(upper, 5)
-        layout.addLayout(lower, 4)
+        layout.addLayout(upper, 3)
+        layout.addLayout(lower, 2)
 
     def fill(self) -> None:
         runs = self._runs()

@@ -14,7 +14,7 @@ from bapdesk.ui.gantt.move import cost_change_text
 from bapdesk.ui.gantt.tooltips import call_title, states
 from bapdesk.ui.results.jobs import Jobs
 
-_LINES = 4
+_LINES = 5
 
 
 class Explanation(QTextBrowser):
@@ -28,7 +28,7 @@ class Explanation(QTextBrowser):
         self._wanted: tuple[Run, int] | None = None
         self._pricing: tuple[Run, int] | None = None
         self.setAccessibleName(tr("About the selected vessel"))
-        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 16)
+        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 10)
 
     def explain(self, run: Run, vessel: int | None, with_options: bool) -> None:
         if vessel is None:
@@ -85,13 +85,13 @@ class Explanation(QTextBrowser):
         if self._wanted is None or self._wanted != self._pricing:
             return
         options.sort(key=lambda option: (option.start is None, option.cost_change))
-        lines = (_option_html(run, option) for option in options)
-        self._say("<br>".join((self._opening, *lines)))
+        listed = " &nbsp; ".join(_option_html(run, option) for option in options)
+        self._say(f"{self._opening}<br>{listed}")
 
 
 def _option_html(run: Run, option: BerthOption) -> str:
     berth = escape(berth_title(run.scenario.berths[option.berth]))
     if option.start is None:
-        return f"<b>{berth}</b> · {escape(option.refusal)}"
+        return f"<b>{berth}:</b> {escape(option.refusal)}"
     start = f"{day(option.start)} {option.start:%H:%M}"
-    return f"<b>{berth}</b> · {escape(start)} · {escape(cost_change_text(option.cost_change))}"
+    return f"<b>{berth}:</b> {escape(cost_change_text(option.cost_change))} ({escape(start)})."

@@ -19,22 +19,25 @@ class Jobs(QObject):
         super().__init__(pane)
         self._pane = pane
         self._running: set[Job] = set()
+        self._closed = False
 
     def start(
         self,
         work: Callable[[Job], object],
-        succeeded: Callable[[Any], None],
+        succeeded: Callable[[Any], None] | None = None,
         progressed: Callable[[Any], None] | None = None,
     ) -> Job:
         job = Job(work, self)
-        job.succeeded.connect(succeeded)
+        if succeeded:
+            job.succeeded.connect(succeeded)
         if progressed:
             job.progressed.connect(progressed)
         job.failed.connect(lambda error: show_error(self._pane, str(error)))
         job.ended.connect(lambda: self._running.discard(job))
         job.ended.connect(job.deleteLater)
         self._running.add(job)
-        job.start()
+        if not self._closed:
+            job.start()
         return job
 
     def save(self, title: str, name: str, filters: str, write: Callable[[Path], None]) -> None:
@@ -46,6 +49,7 @@ class Jobs(QObject):
         self.save(tr("Export to Excel"), f"{name}.xlsx", f"{tr('Excel workbook')} (*.xlsx)", write)
 
     def shutdown(self) -> None:
+        self._closed = True
         for job in self._running:
             job.stop.set()
         while self._running:

@@ -1,5 +1,8 @@
 """The Plan tab: the headline, the berth chart, and what is said of the selected vessel."""
 
+from functools import partial
+from typing import NamedTuple
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QVBoxLayout
@@ -23,6 +26,18 @@ from bapdesk.ui.results.jobs import Jobs
 from bapdesk.ui.results.labels import Banner, out_of_date_text
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.vessel_actions import VesselActions
+from bapdesk.ui.worker import Job
+
+
+class _Shown(NamedTuple):
+    run: Run
+    chart: Chart
+    cost: float  # the run keeps it once it has been asked for
+
+
+def _lay_out(run: Run, _: Job) -> _Shown:
+    """With thousands of vessels, laying a plan out and pricing it would stall the window."""
+    return _Shown(run, Chart(run.scenario, run.plan), run.cost.total)
 
 
 class PlanTab(Tab):
@@ -31,7 +46,7 @@ class PlanTab(Tab):
         self._document, self._jobs = document, jobs
         # The method and scenario of the search under way, and its best plan so far.
         self._solving: tuple[str, Scenario] | None = None
-        self._live: Run | None = None
+        self._live: _Shown | None = None
         self.period = Period(self)
         self.vessel_actions = VesselActions(document, self)
         self.share_menu = QMenu(self)
@@ -47,8 +62,8 @@ class PlanTab(Tab):
         if self._solving:
             method, scenario = self._solving
             name = tr("{method}: best plan so far", method=method)
-            self._live = Run(scenario, plan, name, bound=bound)
-            self.invalidate()
+            work = partial(_lay_out, Run(scenario, plan, name, bound=bound))
+            self._jobs.start(work, partial(self._take_live, self._solving))
 
     def end_solve(self) -> None:
         self._set_solving(None)
@@ -104,7 +119,7 @@ class PlanTab(Tab):
         stale = document.is_out_of_date(run)
         self.headline.show_run(document.with_known_bound(run))
         self.banner.say(out_of_date_text() if stale and not self._solving else "")
-        chart = self.gantt.chart
+        chart = self._live.chart if self._live else self.gantt.chart
         if chart is None or chart.plan is not run.plan or chart.scenario is not run.scenario:
             chart = Chart(run.scenario, run.plan)
         self.gantt.editable = None if stale or self._solving else run
@@ -113,7 +128,12 @@ class PlanTab(Tab):
         self._explain()
 
     def _run(self) -> Run | None:
-        return self._live or self._document.current_run
+        return self._live.run if self._live else self._document.current_run
+
+    def _take_live(self, search: tuple[str, Scenario], shown: _Shown) -> None:
+        if search is self._solving:
+            self._live = shown
+            self.invalidate()
 
     def _set_solving(self, solving: tuple[str, Scenario] | None) -> None:
         self._solving, self._live = solving, None

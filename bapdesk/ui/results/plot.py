@@ -2,16 +2,25 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import partial
 from html import escape
 from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from bapdesk.language import figure, number
 from bapdesk.ui.gantt.ink import Ink, translucent
+
+# For pyqtgraph: the spacing of an axis's ticks, and their values.
+Ticks = list[tuple[float, Sequence[float]]]
+
+
+def preload() -> None:
+    """For a background thread, so that the first plot does not hold the window up."""
+    import pyqtgraph  # noqa: F401
 
 
 class Plot(QWidget):
@@ -24,12 +33,14 @@ class Plot(QWidget):
         self._graph = pyqtgraph
         self._title = title
         self._axis_titles = {"bottom": across, "left": up}
+        self.finest_step = {"bottom": 0.001, "left": 0.001}
         # What the legend lists, as (symbol, name, colour).
-        self.keys: list[tuple[str, str, QColor]] = []
+        self._keys: list[tuple[str, str, QColor]] = []
         # The legend stands above the plot, where it hides no curve.
         self.heading = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.canvas = pyqtgraph.PlotWidget(enableMenu=False)
         self.canvas.setMinimumSize(200, 110)
+        self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.canvas.setFrameShape(QLabel.Shape.StyledPanel)
         self.item = self.canvas.getPlotItem()
         self.item.setContentsMargins(4, 8, 12, 2)
@@ -39,7 +50,7 @@ class Plot(QWidget):
         for side in self._axis_titles:
             axis = self.item.getAxis(side)
             axis.enableAutoSIPrefix(False)
-            axis.setStyle(maxTickLevel=1, maxTextLevel=1)
+            axis.tickValues = partial(self._round_values, side)
             axis.tickStrings = _tick_texts
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -66,20 +77,20 @@ class Plot(QWidget):
             axis.setTickFont(ink.font(-1))
             if title:
                 axis.setLabel(escape(title), color=ink.muted.name())
-        self.keys = []
+        self._keys = []
         self._write_heading()
 
     def add_key(self, symbol: str, name: str, colour: QColor) -> None:
-        self.keys.append((symbol, name, colour))
+        self._keys.append((symbol, name, colour))
         self._write_heading()
 
     def line(self, name: str, colour: QColor, width: int = 2, dashed: bool = False) -> Any:
         """An empty curve, for `set_points`."""
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         if name:
-            self.add_key("- -" if dashed else "▬" if width > 1 else "—", name, colour)
+            self.add_key("╍" if dashed else "▬" if width > 1 else "—", name, colour)
         pen = self._graph.mkPen(colour, width=width, style=style)
-        return self.item.plot(pen=pen, connect="finite")
+        return self.item.plot(pen=pen, antialias=True)
 
     def dots(self, name: str, index: int, points: Sequence[tuple[float, float]]) -> None:
         """Joined marks, whose shape tells series apart as well as their colour."""
@@ -106,7 +117,7 @@ class Plot(QWidget):
         widest = max(map(metrics.horizontalAdvance, names), default=0) + 12
         room = widest if side == "bottom" else metrics.height()
 
-        def positions(lowest: float, highest: float, pixels: float) -> list[tuple[int, list[int]]]:
+        def positions(lowest: float, highest: float, pixels: float) -> Ticks:
             step = max(1, math.ceil(room * abs(highest - lowest) / max(1.0, pixels)))
             return [(step, list(range(0, len(names), step)))]
 
@@ -122,10 +133,23 @@ class Plot(QWidget):
             number(10**power) if power >= 0 else figure(10.0**power) for power in powers
         ]
 
+    def _round_values(self, side: str, lowest: float, highest: float, pixels: float) -> Ticks:
+        """pyqtgraph's own ticks take no account of how wide 1,800,000 is."""
+        lowest, highest = sorted((lowest, highest))
+        metrics = self.fontMetrics()
+        room = metrics.horizontalAdvance(number(highest, 2)) + 24
+        if side == "left":
+            room = 2 * metrics.height()
+        least = max((highest - lowest) * room / max(1.0, pixels), self.finest_step[side])
+        power = 10.0 ** math.floor(math.log10(least))
+        step = next(size * power for size in (1, 2, 5, 10) if size * power >= least)
+        counts = range(math.ceil(lowest / step), math.floor(highest / step) + 1)
+        return [(step, [count * step for count in counts])]
+
     def _write_heading(self) -> None:
         keys = (
             f'<span style="color:{colour.name()}">{_unbroken(symbol)}</span>&nbsp;{_unbroken(name)}'
-            for symbol, name, colour in self.keys
+            for symbol, name, colour in self._keys
         )
         self.heading.setText("&nbsp;&nbsp; ".join((f"<b>{escape(self._title)}</b>", *keys)))
 
@@ -148,6 +172,6 @@ def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:
     return [number(value, decimals) for value in values]
 
 
-def _powers_of_ten(lowest: float, highest: float, pixels: float) -> list[tuple[int, list[int]]]:
+def _powers_of_ten(lowest: float, highest: float, pixels: float) -> Ticks:
     step = max(1, math.ceil(22 * (highest - lowest) / max(1.0, pixels)))
     return [(step, list(range(math.ceil(lowest), math.floor(highest) + 1, step)))]

@@ -76,7 +76,9 @@ class ProgressTab(Tab):
         for field, curve in self.curves.items():
             set_points(curve, zip(across, (getattr(point, field) for point in trace), strict=True))
         for plot in (self.cost_plot, self.temperature_plot):
+            plot.finest_step["bottom"] = 1 if by_iteration else 0.001
             plot.item.setXRange(0, across[-1] or 1, padding=0.01)
+        _close_in(self.cost_plot, [point for point in trace if point.best and point.bound])
         self.figures.setText(" · ".join(_figures(trace[-1], method)))
 
     def _lay_out(self, method: Method, fields: list[str]) -> None:
@@ -97,6 +99,16 @@ class ProgressTab(Tab):
             "temperature": (heat, "", ink.bad, 1, False),
         }
         self.curves = {field: looks[field][0].line(*looks[field][1:]) for field in fields}
+
+
+def _close_in(plot: Plot, points: list[TracePoint]) -> None:
+    """The first plan and the first bound lie so far apart that they would flatten the rest."""
+    late = [point for point in points if point.seconds >= points[-1].seconds / 10]
+    if late and late[0].best and late[0].bound:
+        margin = max(late[0].best - late[0].bound, 0.005 * late[0].best)
+        plot.item.setYRange(late[0].bound - margin / 2, late[0].best + margin)
+    else:
+        plot.item.enableAutoRange(y=True)
 
 
 def _fields(method: Method) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QWidget
 
@@ -17,9 +17,12 @@ from bapdesk.ui.results.cost_plots import Named
 from bapdesk.ui.results.delays_tab import DelaysTab
 from bapdesk.ui.results.jobs import Jobs
 from bapdesk.ui.results.plan_tab import PlanTab
+from bapdesk.ui.results.plot import preload
 from bapdesk.ui.results.progress_tab import ProgressTab
 from bapdesk.ui.results.report_tab import ReportTab
 from bapdesk.ui.results.study_tab import StudyTab
+
+_AFTER_LAUNCH_MILLISECONDS = 1000
 
 
 class ResultsPane(QTabWidget):
@@ -56,6 +59,9 @@ class ResultsPane(QTabWidget):
         document.current_run_changed.connect(self.delays.invalidate)
         document.scenario_changed.connect(self.delays.invalidate)
         document.opened.connect(lambda: self.setCurrentWidget(self.plan))
+        self._preloading = QTimer(self, singleShot=True, interval=_AFTER_LAUNCH_MILLISECONDS)
+        self._preloading.timeout.connect(lambda: self._jobs.start(lambda _: preload()))
+        self._preloading.start()
 
     def begin_solve(self, settings: Settings, scenario: Scenario | None = None) -> None:
         """`scenario` is the one being solved, if that is not the document's."""
@@ -97,6 +103,7 @@ class ResultsPane(QTabWidget):
         self._output.save_chart()
 
     def shutdown(self) -> None:
+        self._preloading.stop()
         self._jobs.shutdown()
 
     def _current_run(self) -> Named:

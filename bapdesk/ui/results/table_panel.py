@@ -1,21 +1,20 @@
 """A report's table on the screen, with its title and its note."""
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFont, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QTableView, QVBoxLayout, QWidget
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from bapdesk.report.table import CellKind, Flag, Table
 from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.text import LEFT, RIGHT, text_width
+from bapdesk.ui.gantt.text import LEFT, RIGHT
 from bapdesk.ui.messages import plain_tip
 from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+from bapdesk.ui.results.report_view import ReportView
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _WORDS = (CellKind.TEXT, CellKind.MOMENT, CellKind.DAY, CellKind.TIME_OF_DAY)
-_WIDEST_COLUMN = 340
-_ROWS_MEASURED = 60
 
 
 class _TableModel(QAbstractTableModel):
@@ -35,7 +34,7 @@ class _TableModel(QAbstractTableModel):
         if side != Qt.Orientation.Horizontal or section >= len(self.table.columns):
             return None
         if role == Role.TextAlignmentRole:
-            return self._alignment(section)
+            return self._alignment(section) | Qt.TextFlag.TextWordWrap
         return self.table.columns[section].label if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
@@ -59,40 +58,14 @@ class _TableModel(QAbstractTableModel):
         return LEFT if self.table.columns[column].kind in _WORDS else RIGHT
 
 
-class _TableView(QTableView):
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self.copy()
-        else:
-            super().keyPressEvent(event)
-
-    def copy(self) -> None:
-        """The selected rows under their headings, as Excel pastes them."""
-        model = self.model()
-        columns = range(model.columnCount())
-        rows = sorted(index.row() for index in self.selectionModel().selectedRows())
-        lines = [[model.headerData(column, Qt.Orientation.Horizontal) for column in columns]]
-        lines += [[model.index(row, column).data() for column in columns] for row in rows]
-        QApplication.clipboard().setText("\n".join("\t".join(line) for line in lines))
-
-
 class TablePanel(QWidget):
     picked = Signal(int)  # the vessel of the row that was clicked
 
     def __init__(self) -> None:
         super().__init__()
-        self.title, self.note, self.view = PlainLabel(bold=True), MutedLabel(), _TableView()
+        self.title, self.note, self.view = PlainLabel(bold=True), MutedLabel(), ReportView()
         self._model = _TableModel(Ink.of(self.palette(), self.font()), self)
         self.view.setModel(self._model)
-        self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.view.setAlternatingRowColors(True)
-        self.view.setShowGrid(False)
-        self.view.setWordWrap(False)
-        self.view.setTabKeyNavigation(False)
-        self.view.verticalHeader().hide()
-        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.view.horizontalHeader().setHighlightSections(False)
         self.view.clicked.connect(self._pick)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -111,20 +84,7 @@ class TablePanel(QWidget):
         self._model.endResetModel()
         self.title.say(table.title if titled else "")
         self.note.say(table.note)
-        for column in range(len(table.columns)):
-            self.view.setColumnWidth(column, self._width(column))
-
-    def _width(self, column: int) -> int:
-        """Qt's own measuring asks the model a dozen questions a cell, and stalls the window."""
-        table, count = self.table, len(self.table.rows)
-        rows = {*range(0, count, 1 + count // _ROWS_MEASURED), *range(count)[-1:]}
-        bold = QFont(self.font())
-        bold.setBold(True)
-        widths = [text_width(table.columns[column].label, bold)]
-        for row in rows:
-            plain = table.rows[row].flag in (Flag.NONE, Flag.LATE)
-            widths.append(text_width(table.text(row, column), self.font() if plain else bold))
-        return min(_WIDEST_COLUMN, round(max(widths)) + 16)
+        self.view.lay_out(table)
 
     def _pick(self, index: QModelIndex) -> None:
         vessel = self.table.rows[index.row()].vessel
