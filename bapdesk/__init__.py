@@ -6,6 +6,8 @@ this one is private. The functions import what they need when called, so that th
 
 import warnings
 from collections.abc import Mapping
+from dataclasses import replace
+from enum import StrEnum
 from os import PathLike
 from pathlib import Path
 from typing import Literal, TypeVar
@@ -15,7 +17,7 @@ from bapdesk.model.cost import Cost
 from bapdesk.model.plan import Plan, Stay
 from bapdesk.model.problems import BapdeskError, InputError, NoPlanError, raise_errors
 from bapdesk.model.run import Run
-from bapdesk.model.scenario import Berth, Closure, Rules, Scenario, Vessel
+from bapdesk.model.scenario import Berth, Closure, DayRule, Rules, Scenario, Vessel, Windows
 from bapdesk.model.settings import Method, Settings
 
 __version__ = "1.0.0"
@@ -23,6 +25,8 @@ __all__ = [
     "BapdeskError", "Berth", "Closure", "Cost", "InputError", "NoPlanError", "Plan",
     "ReadingWarning", "Rules", "Run", "Scenario", "Stay", "Vessel", "export", "load", "solve",
 ]  # fmt: skip
+
+_Word = TypeVar("_Word", bound=StrEnum)
 
 
 class ReadingWarning(UserWarning):
@@ -53,13 +57,14 @@ def load(
 
     if is_project(Path(path)):
         return load_project(Path(path)).scenario
+    _require(decimal_mark, "point", "comma")
     options = ReadOptions(
         berths=berths if berths is None or isinstance(berths, int) else Path(berths),
         sheet=sheet,
         mapping=tuple((columns or {}).items()),
-        date_order=_chosen(date_order, {order.value: order for order in DateOrder}),
-        duration_unit=_chosen(duration_unit, {unit.value: unit for unit in DurationUnit}),
-        decimal_point=_chosen(decimal_mark, {"point": ".", "comma": ","}),
+        date_order=_chosen(date_order, DateOrder) if date_order else None,
+        duration_unit=_chosen(duration_unit, DurationUnit) if duration_unit else None,
+        decimal_point={"point": ".", "comma": ","}[decimal_mark] if decimal_mark else None,
         default_service=default_service_minutes,
         only=tuple((only or {}).items()),
         skip_bad_rows=skip_bad_rows,
@@ -83,13 +88,19 @@ def solve(
     """Plan a scenario. Raises InputError for a bad one, and NoPlanError if there is no plan."""
     from bapdesk.solver import solve as solver
 
-    chosen = _chosen(method, {each.value: each for each in Method}) or Method.AUTO
-    settings = Settings(chosen, seconds, seed, threads)
-    if _chosen(preset, {"paper": True}):
-        if chosen not in (Method.SA, Method.GA):
+    settings = Settings(_chosen(method, Method), seconds, seed, threads)
+    _require(preset, "paper")
+    if preset:
+        if settings.method not in (Method.SA, Method.GA):
             raise InputError(tr("The paper preset is for the methods sa and ga."))
         settings = settings.with_paper_preset()
-    return solver.solve(scenario, settings)
+    # A caller writes Rules(windows="strict"), and the model compares members by identity.
+    rules = replace(
+        scenario.rules,
+        day_rule=_chosen(scenario.rules.day_rule, DayRule),
+        windows=_chosen(scenario.rules.windows, Windows),
+    )
+    return solver.solve(replace(scenario, rules=rules), settings)
 
 
 def export(run: Run, path: str | PathLike[str]) -> None:
@@ -107,12 +118,11 @@ def export(run: Run, path: str | PathLike[str]) -> None:
         export_run(run, Path(path))
 
 
-_Choice = TypeVar("_Choice")
+def _chosen(word: str, kind: type[_Word]) -> _Word:
+    _require(word, *kind)
+    return kind(word)
 
 
-def _chosen(word: str | None, choices: Mapping[str, _Choice]) -> _Choice | None:
-    if word is not None and word not in choices:
-        raise InputError(
-            tr('"{word}" is not one of: {words}.', word=word, words=", ".join(choices))
-        )
-    return None if word is None else choices[word]
+def _require(word: str | None, *words: str) -> None:
+    if word is not None and word not in words:
+        raise InputError(tr('"{word}" is not one of: {words}.', word=word, words=", ".join(words)))

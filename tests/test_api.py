@@ -1,0 +1,62 @@
+import re
+import shutil
+import subprocess
+import sys
+import tomllib
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import bapdesk
+from tests.ports import small_port
+
+ROOT = Path(__file__).parents[1]
+MANUAL = (ROOT / "docs" / "python-api.md").read_text("utf-8")
+
+
+def test_the_manuals_example_runs(tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "sample_data", tmp_path / "sample_data")
+    monkeypatch.chdir(tmp_path)
+    exec(re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1], {})
+    assert len(capsys.readouterr().out.splitlines()) == 1 + 62
+    assert len(bapdesk.load("plan.xlsx").vessels) == 62
+
+
+def test_every_public_name_is_in_the_manual():
+    assert [name for name in bapdesk.__all__ if f"`{name}" not in MANUAL] == []
+
+
+def test_the_version_is_the_projects():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert project.get("version", bapdesk.__version__) == bapdesk.__version__
+
+
+def test_the_import_is_light():
+    heavy = "{'numpy', 'numba', 'PySide6', 'openpyxl', 'scipy'}"
+    code = f"import sys, bapdesk; print({heavy} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"set()"
+
+
+def test_load_refuses_to_guess_and_warns_of_what_it_skips(tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_text("Vessel,Arrival,Service time\nA,03/04/2026 06:00,5:00\nB,soon,5:00\n")
+    with pytest.raises(bapdesk.InputError) as refused:
+        bapdesk.load(path)
+    assert refused.value.problems
+    with pytest.warns(bapdesk.ReadingWarning) as told:
+        scenario = bapdesk.load(path, berths=2, date_order="dmy", skip_bad_rows=True)
+    assert any("Skipped" in str(warning.message) for warning in told)
+    assert (scenario.vessels[0].arrival.month, len(scenario.berths)) == (4, 2)
+
+
+@pytest.mark.parametrize("options", [{"method": "magic"}, {"preset": "paper"}, {"seconds": -1}])
+def test_solve_refuses_bad_options(options):
+    with pytest.raises(bapdesk.InputError):
+        bapdesk.solve(small_port(), **options)
+
+
+def test_rules_may_be_given_as_plain_words():
+    rules = bapdesk.Rules(day_rule="same-day", windows="strict")
+    with pytest.raises(bapdesk.NoPlanError):
+        bapdesk.solve(replace(small_port(), rules=rules), "fcfs")
