@@ -26,11 +26,6 @@ from bapdesk.model.fit import folded
 from bapdesk.model.problems import InputError, Severity
 from bapdesk.model.scenario import MINUTE
 
-UNIT_NAMES = {
-    DurationUnit.MINUTES: later("minutes"),
-    DurationUnit.HOURS: later("hours"),
-    DurationUnit.DAYS: later("days"),
-}
 _FOOT = 0.3048
 _FIGURES = re.compile(r"[+\-−]?[\d.,]*\d(?:[ '’]\d{3}[\d.,]*)*(?:e[+-]?\d+)?")
 _FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|ft) ?(\d\d?) ?(?:"|''|in)?""")
@@ -222,7 +217,7 @@ class Cells:
     def _bare_unit(self, row: Row, column: int, value: float) -> DurationUnit:
         if unit := self.options.duration_unit:
             message = later('Bare numbers under "{header}" were read as {unit}.')
-            self._tell(message, row, column, unit=tr(UNIT_NAMES[unit]))
+            self._tell(message, row, column, unit=tr(unit.label))
             return unit
         message = tr(
             'Is {text} under "{header}" in minutes, hours or days?',
@@ -230,7 +225,7 @@ class Cells:
             header=self.table.headings[column].label,
         )
         if self.likely_unit:
-            hint = tr("The other times suggest {unit}.", unit=tr(UNIT_NAMES[self.likely_unit]))
+            hint = tr("The other times suggest {unit}.", unit=tr(self.likely_unit.label))
             message = f"{message} {hint}"
         self.findings.ask(Topic.DURATION_UNIT, message, self.table.cell_name(row, column))
         return self.likely_unit or (DurationUnit.MINUTES if value > 150 else DurationUnit.HOURS)

@@ -18,6 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 200_000
+# A sign that no Western European list has, or a capital with an accent inside a word.
+_ODD = re.compile(
+    "[^\\x00-\\x7fáàâãäåæçéèêëíìîïñóòôõöøœßúùûüÁÀÂÃÄÅÆÇÉÈÊËÍÎÏÑÓÔÕÖØÚÜ\xa0–—‘’“”ºª°€£]"
+    "|(?<=[a-z])[À-Ü]|(?<=[A-Z])[à-ü](?=[A-Z])"
+)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -84,11 +89,10 @@ def _code_page(data: bytes) -> str:
 
 
 def _latin_code_page(data: bytes) -> str:
-    """Excel also saves "CSV (MS-DOS)" and "CSV (Macintosh)"; count the letters that each gives."""
-    usual = re.compile("[áàâãçéèêíñóôõúüÁÀÂÃÇÉÈÊÍÑÓÔÕÚÜ]|(?<=\\d)[\xa0–]|[–—’ºª°€]")
-    return max(
-        (WESTERN, "cp850", "mac_roman"),
-        key=lambda page: (
-            len(usual.findall(data.decode(page, "replace"))) * (2 if page == WESTERN else 1)
-        ),
-    )
+    """Excel also saves "CSV (MS-DOS)" and "CSV (Macintosh)"; see which reads least oddly."""
+
+    def oddities(page: str) -> int:
+        return len(_ODD.findall(data.decode(page, "replace")))
+
+    best = min(("cp850", "mac_roman"), key=oddities)
+    return best if 2 * oddities(best) < oddities(WESTERN) else WESTERN

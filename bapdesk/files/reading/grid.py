@@ -76,6 +76,18 @@ def filled_rows(lines: Iterable[Sequence[Cell]], first_number: int = 1) -> list[
     return rows
 
 
+def with_merges(rows: list[Row], merges: Iterable[tuple[int, int, int]]) -> list[Row]:
+    """Copy each merged cell's value down. A merge is its top row, bottom row and column, from 0."""
+    by_number = {row.number: row for row in rows}
+    for top, bottom, column in merges:
+        value = by_number[top + 1].at(column) if top + 1 in by_number else ""
+        for below in range(top + 2, min(bottom, top + len(rows)) + 2):
+            if value != "" and (row := by_number.get(below)):
+                cells = [*map(row.at, range(column)), value, *row.cells[column + 1 :]]
+                by_number[below] = Row(below, cells, merged=True)
+    return list(by_number.values())
+
+
 def too_many_rows() -> InputError:
     return InputError(
         tr(

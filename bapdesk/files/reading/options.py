@@ -5,6 +5,7 @@ from datetime import date
 from enum import StrEnum
 from pathlib import Path
 
+from bapdesk.language import later
 from bapdesk.model.scenario import Berth
 
 
@@ -21,6 +22,10 @@ class DurationUnit(StrEnum):
     @property
     def minutes(self) -> int:
         return {"minutes": 1, "hours": 60, "days": 24 * 60}[self.value]
+
+    @property
+    def label(self) -> str:
+        return {"minutes": later("minutes"), "hours": later("hours"), "days": later("days")}[self]
 
 
 @dataclass(frozen=True)

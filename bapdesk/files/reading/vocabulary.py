@@ -43,7 +43,8 @@ def key(text: str) -> str:
 def words(text: str) -> list[str]:
     """The words of a header, also of one in camelCase, without "of", "de" and the like."""
     spaced = re.sub(r"(?<=[a-zà-ÿ]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text)
-    plain = re.sub(r"\b[dl]['’]", " ", folded(spaced))
+    dotted = re.sub(r"\b(?:\w\.){2,}\w?\b", lambda m: m[0].replace(".", ""), folded(spaced))
+    plain = re.sub(r"\b[dl]['’]", " ", dotted)
     return [word for word in re.findall(r"[^\W\d_]+", plain) if word not in links()]
 
 

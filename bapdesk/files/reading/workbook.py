@@ -1,11 +1,13 @@
-"""Excel and OpenDocument workbooks, through calamine."""
+"""Excel and OpenDocument workbooks."""
 
 import io
 import zipfile
+from contextlib import suppress
 from datetime import datetime
 from typing import cast
 
 from python_calamine import (
+    CalamineError,
     CalamineSheet,
     CalamineWorkbook,
     PasswordError,
@@ -13,12 +15,24 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from bapdesk.files.reading.grid import MAX_UNPACKED_MB, Book, Broken, Cell, Grid, Row, filled_rows
+from bapdesk.files.reading.grid import (
+    MAX_UNPACKED_MB,
+    Book,
+    Broken,
+    Cell,
+    Grid,
+    Row,
+    filled_rows,
+    with_merges,
+)
+from bapdesk.files.reading.ods_survey import CONTENT, survey_ods
+from bapdesk.files.reading.xls import read_xls
 from bapdesk.files.reading.xlsx_survey import Survey, survey_workbook
 from bapdesk.language import number, tr
 from bapdesk.model.problems import InputError
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
 def is_workbook(data: bytes) -> bool:
@@ -27,7 +41,11 @@ def is_workbook(data: bytes) -> bool:
 
 def open_workbook(data: bytes) -> Book:
     try:
-        return _read(data, _survey(data) if data.startswith(_ZIP) else Survey())
+        if data.startswith(_ZIP):
+            return _read(data, _survey(data))
+        if _ENCRYPTED in data:
+            raise PasswordError
+        return read_xls(data)
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except PasswordError:
@@ -35,7 +53,7 @@ def open_workbook(data: bytes) -> Book:
     # Damage surfaces as many kinds of error, and a panic in calamine is not even an Exception.
     except BaseException:
         message = tr(
-            "The file is damaged or cut short, or is not a spreadsheet. "
+            "The file is damaged, cut short, locked by a password, or not a spreadsheet. "
             "Download it again, or open it in Excel and save it as .xlsx."
         )
     raise InputError(message)
@@ -50,7 +68,7 @@ def _survey(data: bytes) -> Survey:
                 limit=number(MAX_UNPACKED_MB),
             )
             raise InputError(message)
-        return survey_workbook(archive)
+        return survey_ods(archive) if CONTENT in archive.namelist() else survey_workbook(archive)
 
 
 def _read(data: bytes, survey: Survey) -> Book:
@@ -70,7 +88,8 @@ def _read(data: bytes, survey: Survey) -> Book:
                 book.refused[about.name] = str(refusal)
                 continue
             book.grids.append(Grid(about.name, rows, about.visible != SheetVisibleEnum.Visible))
-        book.note = workbook.workbook_properties.description or ""
+        with suppress(CalamineError):
+            book.note = workbook.workbook_properties.description or ""
     return book
 
 
@@ -88,15 +107,5 @@ def _rows(sheet: CalamineSheet, broken: dict[tuple[int, int], Broken]) -> list[R
         cells += [""] * (column + 1 - len(cells))
         cells[column] = cell
         rows[row + 1] = Row(row + 1, cells)
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
-        _copy_down(rows, top + 1, bottom + 1, left)
-    return [rows[row] for row in sorted(rows)]
-
-
-def _copy_down(rows: dict[int, Row], top: int, bottom: int, column: int) -> None:
-    value = rows[top].at(column) if top in rows else ""
-    for number_below in range(top + 1, min(bottom, top + len(rows)) + 1):
-        row = rows.get(number_below)
-        if row and value != "" and column < len(row.cells):
-            cells = [*row.cells[:column], value, *row.cells[column + 1 :]]
-            rows[number_below] = Row(number_below, cells, merged=True)
+    merges = [(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
+    return with_merges([rows[row] for row in sorted(rows)], merges)

@@ -1,0 +1,1 @@
+"""Opening a list of vessels in the window, with the import dialog where it needs a decision."""
