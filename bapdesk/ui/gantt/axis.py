@@ -56,7 +56,7 @@ def _shade_weekends(painter: QPainter, frame: Frame, ink: Ink) -> None:
 
 def _draw_hours(painter: QPainter, frame: Frame, ink: Ink, row: QRectF) -> None:
     font = ink.font(-2)
-    short = text_width("00", font) + 8
+    short = text_width("00", font) + 11
     full = text_width("00:00", font) + 12
     in_full = frame.scale * 180 >= full
     room = full if in_full else short

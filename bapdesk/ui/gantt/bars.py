@@ -112,14 +112,16 @@ def draw_face(
         symbols.draw_hatching(painter, overdue, QColor(0, 0, 0, 110), frame.plot)
     room = frame.in_sight(box)
     colour = ink.text if faded else WHITE
+    larger = _enlargement(room, ink)
     if bar.late or bar.pinned:
-        _draw_state(painter, bar, room, colour)
-    font = ink.font(_enlargement(room, ink), bold=True)
+        _draw_state(painter, bar, room, colour, symbols.SIZE + larger)
+    font = ink.font(larger, bold=True)
     padding = 6 if room.width() > 40 else 1
     label = fit_name(bar.name, int(room.width()) - padding, int(room.height()) - 3, font)
     if label is None:
         return
-    line, small = ink.pixels + 2, ink.font(-1)
+    small = ink.font(max(0, larger) // 3 - 1)
+    line = small.pixelSize() + 3
     spare = 0 if label.upright else int((room.height() - label.height - 6) // line)
     details = _details(bar, small, room.width() - 6)[:spare] if spare > 0 else []
     room.setBottom(room.bottom() - line * len(details))
@@ -149,18 +151,18 @@ def _details(bar: Bar, font: QFont, width: float) -> list[str]:
             times = tr("from {time}", time=f"{start:%H:%M}")
     details = [times]
     if bar.late and bar.window_end is not None:
-        details.append(tr("{time} late", time=duration(bar.end - bar.window_end)))
+        details.insert(0, tr("{time} late", time=duration(bar.end - bar.window_end)))
     if bar.start > bar.arrival:
         details.append(tr("waits {time}", time=duration(bar.start - bar.arrival)))
     return [detail for detail in details if text_width(detail, font) <= width]
 
 
-def _draw_state(painter: QPainter, bar: Bar, room: QRectF, colour: QColor) -> None:
+def _draw_state(painter: QPainter, bar: Bar, room: QRectF, colour: QColor, size: float) -> None:
     """Put the symbols in a corner, and take their place out of `room`."""
     marks: list[symbols.Symbol] = [symbols.warning] if bar.late else []
     if bar.pinned:
         marks.append(symbols.padlock if bar.locked else symbols.pin)
-    size = min(symbols.SIZE, room.width() - 2, room.height() - 3)
+    size = min(size, room.width() - 2, room.height() - 3)
     if size < SMALLEST_TYPE / 2:
         return
     in_a_row = room.width() >= len(marks) * (size + 2) + 2

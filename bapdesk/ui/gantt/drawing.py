@@ -12,7 +12,7 @@ from bapdesk.ui.gantt import bars, quay
 from bapdesk.ui.gantt.axis import draw_axis
 from bapdesk.ui.gantt.chart import Bar, Chart, to_minute
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink, translucent
+from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
 
 _THINNEST_FACE = 10  # pixels
@@ -104,10 +104,7 @@ def _shade_breaks(painter: QPainter, placed: bars.Placed, nights: list[QRectF]) 
 
 def _draw_selection(painter: QPainter, chart: Chart, bar: Bar, frame: Frame, ink: Ink) -> None:
     lane = chart.lanes[bar.berth]
-    if bar.start > bar.arrival:
-        waiting = frame.period(bar.berth, bar.arrival, bar.start)
-        waiting.setTop(waiting.bottom() - frame.margin)
-        painter.fillRect(waiting, translucent(ink.waiting, 50))
+    bars.draw_waiting(painter, [bar], lane, frame, ink.text, plain=False)
     bars.draw_window_ends(painter, [bar], lane, frame, ink, strong=True)
     draw_outline(painter, frame.box(bar), ink.paper)
     draw_outline(painter, frame.box(bar).adjusted(-1.5, -1.5, 1.5, 1.5), ink.text)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QFontMetricsF
 
 from bapdesk.language import tr
 from bapdesk.model.scenario import Berth
 from bapdesk.ui.gantt.chart import Bar, Chart
 from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.gantt.text import text_width
 
 _FAR = 10_000  # pixels; Qt draws wrongly, or for ever, far outside the surface
 _THINNEST_BAR = 2.0
@@ -118,8 +118,8 @@ def lowest_lane(ink: Ink) -> float:
 
 def plot_area(chart: Chart, whole: QRectF, ink: Ink) -> QRectF:
     """What is left of `whole` beside the berths' names and under the axis."""
-    metrics = QFontMetricsF(ink.font(bold=True))
     titles = sorted(map(berth_title, chart.scenario.berths), key=len)[-5:]
-    widest = max(map(metrics.horizontalAdvance, titles), default=0)
-    gutter = round(min(max(widest + 18, 6.5 * ink.pixels), 0.2 * whole.width()))
+    widest = max((text_width(title, ink.font(bold=True)) for title in titles), default=0)
+    depth = text_width(tr("{size} m deep", size="00.0"), ink.font(-2))
+    gutter = round(min(max(widest, depth) + 18, 0.2 * whole.width()))
     return whole.adjusted(gutter, axis_height(ink), 0, 0)

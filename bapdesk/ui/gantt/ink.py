@@ -9,7 +9,7 @@ from bapdesk.ui.theme import is_dark
 
 # Told apart by the colour-blind too. The plots use them in this order.
 _LIGHT_SERIES = ("#1f6fb2", "#d9730d", "#0f8a6c", "#a2479b", "#b8352f", "#6b7686")
-_DARK_SERIES = ("#63b0f2", "#f5a54a", "#45c7a4", "#d98ad2", "#f27b72", "#a3adbb")
+_DARK_SERIES = ("#63b0f2", "#f5a54a", "#45c7a4", "#d98ad2", "#ff9088", "#a3adbb")
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Ink:
 
     @cached_property
     def muted(self) -> QColor:
-        return self.tint(0.66)
+        return self.tint(0.76 if self.dark else 0.66)
 
     @cached_property
     def thread(self) -> QColor:

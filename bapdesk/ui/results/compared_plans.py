@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from bapdesk.language import tr
@@ -33,12 +33,10 @@ class ComparedPlans(QWidget):
         for side, (title, view) in enumerate(zip(self._titles, self.views, strict=True)):
             view.aligned_with = self.views[1 - side]
             view.picked.connect(partial(self.pick, side))
+            view.verticalScrollBar().valueChanged.connect(partial(self._scroll_along, 1 - side))
             layout.addWidget(title)
             layout.addWidget(view, 1)
         self.views[0].setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.views[0].verticalScrollBar().valueChanged.connect(
-            self.views[1].verticalScrollBar().setValue
-        )
         layout.addWidget(Legend())
         layout.addWidget(
             MutedLabel(tr("Outlined vessels differ in berth or time; grey ones are the same."))
@@ -57,9 +55,9 @@ class ComparedPlans(QWidget):
             facts = (run_labels(a, b)[side], figures.cost, figures.rejected)
             self._titles[side].setText(" · ".join(filter(None, facts)))
         self.period.cover(min(c.first for c in charts), max(c.last for c in charts))
-        differing = [bar for bar in charts[0].bar_of.values() if bar.vessel in differences[0]]
-        if differing and not any(self.period.shows(bar.start, bar.end) for bar in differing):
-            self.views[0].reveal(min(differing, key=lambda bar: bar.start))
+        bars = [bar for bar in charts[0].bar_of.values() if bar.vessel in differences[0]]
+        if bars and not any(self.period.shows(bar.start, bar.end) for bar in bars):
+            self.views[0].reveal(min(bars, key=lambda bar: bar.start))
 
     def pick(self, side: int, vessel: int | None) -> None:
         """Select a vessel of one chart on both, and in the document if that still has it."""
@@ -68,6 +66,11 @@ class ComparedPlans(QWidget):
             for view in (self.views[1 - side], self.views[side]):
                 if view.chart:
                     view.select(same_call(vessel, chart.scenario, view.chart.scenario))
+
+    def _scroll_along(self, side: int, value: int) -> None:
+        with QSignalBlocker(self.views[side].verticalScrollBar()):
+            self.views[side].verticalScrollBar().setValue(value)
+        self.views[side].viewport().update()
 
     def _follow_selection(self) -> None:
         for view in self.views:

@@ -47,7 +47,10 @@ class Explanation(QTextBrowser):
         why = escape(why_waiting(scenario, run.plan, vessel))
         self._opening = f"{' · '.join((title, *map(escape, facts)))}<br>{why}"
         self._say(self._opening)
-        if with_options and scenario.vessels[vessel].include:
+        if scenario.vessels[vessel].pinned_berth is not None:
+            advice = tr("Release it (R) to see what the other berths would cost.")
+            self._say(f"{self._opening}<br>{escape(advice)}")
+        elif with_options and scenario.vessels[vessel].include:
             self._wanted = run, vessel
             self._price()
 
@@ -78,11 +81,13 @@ class Explanation(QTextBrowser):
             job.ended.connect(self._price_next)
 
     def _price_next(self) -> None:
+        if self._wanted is self._pricing:
+            self._wanted = None
         self._pricing = None
         self._price()
 
     def _list(self, run: Run, options: list[BerthOption]) -> None:
-        if self._wanted is None or self._wanted != self._pricing:
+        if self._wanted is not self._pricing:
             return
         options.sort(key=lambda option: (option.start is None, option.cost_change))
         listed = " &nbsp; ".join(_option_html(run, option) for option in options)

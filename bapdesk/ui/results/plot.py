@@ -148,7 +148,7 @@ class Plot(QWidget):
 
     def _write_heading(self) -> None:
         keys = (
-            f'<span style="color:{colour.name()}">{_unbroken(symbol)}</span>&nbsp;{_unbroken(name)}'
+            f'<nobr><font color="{colour.name()}">{symbol}</font> {escape(name)}</nobr>'
             for symbol, name, colour in self._keys
         )
         self.heading.setText("&nbsp;&nbsp; ".join((f"<b>{escape(self._title)}</b>", *keys)))
@@ -161,10 +161,6 @@ def set_points(curve: Any, points: Iterable[tuple[float, float | None]]) -> None
     """Points without a value are left out."""
     known = np.array([point for point in points if point[1] is not None], float).reshape(-1, 2)
     curve.setData(known[:, 0], known[:, 1])
-
-
-def _unbroken(text: str) -> str:
-    return escape(text).replace(" ", "&nbsp;")
 
 
 def _tick_texts(values: list[float], scale: float, spacing: float) -> list[str]:

@@ -88,6 +88,6 @@ def _title_span(row: Row) -> int:
 
 
 def _on_two_lines(label: str, font: QFont) -> float:
-    words = label.split() if len(label) > 10 else [label]
+    words = label.split() if len(label) > 8 else [label]
     halves = ((" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(len(words)))
     return min(max(text_width(half, font) for half in pair) for pair in halves)

@@ -43,6 +43,7 @@ class StatisticsPage(_Page):
         waiting = [tr("The findings follow when the study has ended.")]
         self.findings.setPlainText("\n\n".join(waiting if self.running else findings(self.study)))
         self.table.show_table(summary_table(self.study))
+        self.table.view.setColumnHidden(0, len(self.study.scenarios) == 1)
 
 
 class RunsPage(_Page):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from bapdesk.language import tr
 from bapdesk.model.run import Run
 from bapdesk.model.study import Study
 from bapdesk.report.study import method_names, runs_of
@@ -14,7 +15,7 @@ _BOX_HEIGHT = 0.5
 
 
 def draw_each_run(plot: Plot, study: Study, scenario: int, measure: Measure) -> None:
-    plot.clear()
+    plot.clear(tr("Seed"))
     place = {seed: index for index, seed in enumerate(study.seeds)}
     for method, name in enumerate(method_names(study)):
         trials = (t for t in study.trials if (t.scenario, t.method) == (scenario, method))

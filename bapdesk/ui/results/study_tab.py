@@ -4,6 +4,7 @@ from bisect import insort
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout
@@ -14,7 +15,7 @@ from bapdesk.model.problems import BapdeskError
 from bapdesk.model.study import Study, Trial
 from bapdesk.report.study import findings
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import show_error
+from bapdesk.ui.messages import Role, ask, show_error
 from bapdesk.ui.results.jobs import Jobs
 from bapdesk.ui.results.labels import MutedLabel
 from bapdesk.ui.results.study_form import StudyForm
@@ -23,6 +24,7 @@ from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.worker import Job
 
 _REDRAW_MILLISECONDS = 700
+_SECONDS_WORTH_ASKING = 60
 
 
 class StudyTab(Tab):
@@ -33,6 +35,7 @@ class StudyTab(Tab):
         self._begun: Study | None = None
         self._trials: list[Trial] = []
         self.study: Study | None = None
+        self._exported: Study | None = None
         # Runs can end by the hundred a second; the pages follow at their own pace.
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MILLISECONDS)
         self._redraw.timeout.connect(self.invalidate)
@@ -75,11 +78,22 @@ class StudyTab(Tab):
         for page in (self.statistics, self.boxes, self.each_run, self.runs):
             page.show_study(study, running)
 
+    def may_discard(self) -> bool:
+        """A study is no part of the project file, so ask before a long one is lost."""
+        trials = self.study.trials if self.study and self.study is not self._exported else ()
+        if sum(trial.run.seconds for trial in trials if trial.run) < _SECONDS_WORTH_ASKING:
+            return True
+        question = tr("The study has not been exported to Excel. Discard its results?")
+        answers = {Role.RejectRole: tr("Cancel"), Role.DestructiveRole: tr("Discard")}
+        return ask(self, question, answers) == Role.DestructiveRole
+
     def _start(self) -> None:
         try:
             study = self.form.study()
         except BapdeskError as error:
             show_error(self, str(error))
+            return
+        if not self.may_discard():
             return
         self._begun, self._trials = study, []
         self.progress.setRange(0, study.size)
@@ -122,15 +136,18 @@ class StudyTab(Tab):
 
     def _export(self) -> None:
         if self.study:
-            self._jobs.export(tr("Study"), partial(export_study, self.study))
+            self._jobs.export(tr("Study"), partial(self._write, self.study))
+
+    def _write(self, study: Study, path: Path) -> None:
+        export_study(study, path)
+        self._exported = study
 
 
 def _run(study: Study, scheduler: str | None, job: Job) -> Study:
     from bapdesk.solver.study import run_study
 
     finished = run_study(study, scheduler=scheduler, on_trial=job.report, stop=job.stop)
-    if not job.stop.is_set():
-        findings(finished)  # loads scipy here, and not while the window waits
+    findings(finished)  # loads scipy here, and not while the window waits
     return finished
 
 

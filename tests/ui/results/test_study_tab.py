@@ -4,9 +4,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
-from bapdesk.model.settings import Crossover, Method
+from bapdesk.model.settings import Crossover, Method, Settings
+from bapdesk.model.study import Study, Trial
 from tests.ports import small_port
-from tests.ui.results.charts import LEFT, click, open_tab
+from tests.ui.results.charts import LEFT, click, open_tab, plain_run
 
 PATIENCE = 90_000  # the first search ever has to compile
 
@@ -93,3 +94,11 @@ def test_closing_in_mid_study_ends_it(pane):
     click(pane.study.start_button)
     assert pane.study.stop_button.isEnabled()
     pane.shutdown()  # the fixtures fail the test if a thread is left
+
+
+def test_a_long_study_is_not_replaced_without_asking(pane, boxes):
+    trial = Trial(0, 0, 1, plain_run(seconds=600.0))
+    pane.study.study = Study((small_port(),), (Settings(),), (1,), (trial,))
+    click(pane.study.start_button)
+    assert "not been exported" in boxes.texts[0]
+    assert pane.study.start_button.isEnabled()
