@@ -1,6 +1,6 @@
 """The one state that every panel watches: the scenario, its runs and what is selected."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -44,11 +44,13 @@ class Document(QObject):
     """Runs are told apart by identity. No signal carries an argument: ask the document."""
 
     opened = Signal()  # another file has taken the place of everything
+    saved = Signal()
     scenario_changed = Signal()
     runs_changed = Signal()
     current_run_changed = Signal()
     selection_changed = Signal()
     settings_changed = Signal()
+    notes_changed = Signal()
 
     def __init__(self, scenario: Scenario | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -96,14 +98,27 @@ class Document(QObject):
         current = self.position_of(self.current_run)
         return Project(self.scenario, self.runs, self.settings, current)
 
+    def mark_saved(self, path: Path) -> None:
+        self.path = path
+        self.undo_stack.setClean()
+        self.saved.emit()
+
+    def redraw(self) -> None:
+        """Have every panel show the runs anew, as after a change of currency."""
+        self.runs_changed.emit()
+        self.current_run_changed.emit()
+
     def edit(self, label: str, scenario: Scenario, notes: tuple[Problem, ...] = ()) -> None:
         if scenario != self.scenario:
-            self._change(label, scenario=scenario, notes=self.notes + notes)
+            self._change(label, scenario=scenario, notes=self._notes_for(scenario) + notes)
 
     def edit_vessel(self, index: int, label: str, **changes: Any) -> None:
         vessels = list(self.scenario.vessels)
         vessels[index] = replace(vessels[index], **changes)
         self.edit(label, replace(self.scenario, vessels=tuple(vessels)))
+
+    def add_notes(self, notes: Iterable[Problem]) -> None:
+        self._enter(self._state._replace(notes=(*self.notes, *notes)))
 
     def add_run(self, run: Run, label: str | None = None) -> None:
         """It becomes `current_run`, with a number after its name if that name is taken."""
@@ -165,6 +180,17 @@ class Document(QObject):
             return run
         return replace(run, bound=bound, optimal=run.cost.total <= bound)
 
+    def _notes_for(self, scenario: Scenario) -> tuple[Problem, ...]:
+        """A note about a vessel follows it when rows are added or deleted."""
+        old, new = self.scenario.vessels, scenario.vessels
+        if len(old) == len(new) or not self.notes:
+            return self.notes
+        rows = {id(vessel): row for row, vessel in enumerate(new)}
+        return tuple(
+            note if note.row is None else replace(note, row=rows.get(id(old[note.row])))
+            for note in self.notes
+        )
+
     def _change(self, label: str, **changes: Any) -> None:
         after = self._state._replace(**changes)
         self.undo_stack.push(_Change(label, self._state, after, self._enter))
@@ -180,6 +206,8 @@ class Document(QObject):
             self.runs_changed.emit()
         if state.current_run is not before.current_run:
             self.current_run_changed.emit()
+        if state.notes != before.notes:
+            self.notes_changed.emit()
         if moved:
             self.selection_changed.emit()
 

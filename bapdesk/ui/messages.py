@@ -1,11 +1,13 @@
 """Message boxes and file choosers. Text is shown as it is, whatever a vessel may be called."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 from bapdesk.language import tr
 
@@ -29,6 +31,15 @@ def ask(parent: QWidget | None, text: str, answers: dict[Role, str]) -> Role:
     box.setDefaultButton(buttons[0])
     _show(box)
     return box.buttonRole(box.clickedButton()) if box.clickedButton() else Role.RejectRole
+
+
+@contextmanager
+def wait_cursor() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def plain_tip(text: str) -> str:

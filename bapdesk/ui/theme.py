@@ -52,8 +52,8 @@ def apply_theme(theme: Theme) -> None:
         QApplication.setStyle("fusion")
     hints = QApplication.styleHints()
     hints.setColorScheme(_SCHEMES[theme])  # for the title bar
-    system_is_dark = hints.colorScheme() == Qt.ColorScheme.Dark
-    QApplication.setPalette(_palette(system_is_dark if theme is Theme.SYSTEM else theme == "dark"))
+    scheme = hints.colorScheme() if theme is Theme.SYSTEM else _SCHEMES[theme]
+    QApplication.setPalette(_palette(scheme == Qt.ColorScheme.Dark))
 
 
 def is_dark(palette: QPalette) -> bool:

@@ -1,0 +1,34 @@
+"""Actions, and the rows of buttons above the panels."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QToolBar
+
+from bapdesk.ui.icons import icon
+
+Keys = str | QKeySequence.StandardKey
+
+
+def action(
+    parent: QObject, text: str, slot: Callable[[], object], symbol: str = "", *keys: Keys
+) -> QAction:
+    made = QAction(text, parent)
+    made.triggered.connect(lambda: slot())
+    if symbol:
+        made.setIcon(icon(symbol))
+    sequences: dict[str, QKeySequence] = {}  # a key given twice would be ambiguous, and do nothing
+    for key in keys:
+        found = [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
+        sequences |= {sequence.toString(): sequence for sequence in found}
+    made.setShortcuts(list(sequences.values()))
+    return made
+
+
+def button_bar(actions: list[QAction]) -> QToolBar:
+    bar = QToolBar()
+    bar.setIconSize(QSize(16, 16))
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    bar.addActions(actions)
+    return bar

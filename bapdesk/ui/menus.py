@@ -1,0 +1,177 @@
+"""The window's commands, and where they stand in its menus and its toolbar."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt, qVersion
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+from bapdesk import __version__
+from bapdesk.language import tr
+from bapdesk.ui.buttons import Keys, action
+from bapdesk.ui.messages import show_note
+from bapdesk.ui.recent import recent_files
+
+if TYPE_CHECKING:
+    from bapdesk.ui.main_window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+class Commands:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
+        opening, saving, solving = window.opening, window.saving, window.solving
+        make = self._command
+        self.new = make(tr("&New"), opening.start_empty, "add", Key.New)
+        self.open = make(tr("&Open…"), opening.choose_file, "open", Key.Open)
+        self.sample = make(tr("Open the sa&mple"), opening.open_sample, "sample")
+        self.template = make(tr("Save the &template…"), saving.save_template, "template")
+        self.paste_list = make(
+            tr("Open rows from the clip&board"), opening.paste, "", "Ctrl+Shift+V"
+        )
+        self.save = make(tr("&Save"), saving.save, "save", Key.Save)
+        self.save_as = make(tr("Save &as…"), saving.save_as, "", Key.SaveAs, "Ctrl+Shift+S")
+        self.export = make(tr("&Export to Excel…"), saving.export_plan, "export", "Ctrl+E")
+        self.export_tables = make(tr("Export the tables onl&y…"), saving.export_tables)
+        self.pdf = make(tr("Save as P&DF…"), window.results.save_pdf)
+        self.print = make(tr("&Print…"), window.results.print_plan, "", Key.Print)
+        self.copy_chart = make(tr("Copy c&hart"), window.results.copy_chart, "", "Ctrl+Shift+C")
+        self.save_chart = make(tr("Save chart as &image…"), window.results.save_chart)
+        self.solve = make(tr("&Solve"), solving.solve, "solve", "F5", "Ctrl+Return")
+        # Not Escape: that cancels typing, and a stray press must not end a long search.
+        self.stop = action(window, tr("S&top"), solving.stop, "stop", "Shift+F5")
+        self.compare = make(tr("&Compare SA and GA"), solving.compare_methods, "compare")
+        self.settings = make(tr("Search s&ettings…"), window.show_settings, "settings", "Ctrl+,")
+        replanning = window.replanning
+        self.update = make(
+            tr("&Update arrivals…"), replanning.update_arrivals, "arrivals", "Ctrl+U"
+        )
+        self.replan = make(tr("Replan &from…"), replanning.ask_replan, "replan", "Ctrl+R")
+        self._need_scenario = [self.save, self.save_as, self.export_tables, self.update]
+        self._need_run = [self.export, self.pdf, self.print, self.copy_chart, self.save_chart]
+
+    def enable(self) -> None:
+        document, busy = self._window.document, self._window.solving.is_busy
+        has_run = document.current_run is not None
+        _enable(self._need_scenario, document.is_open)
+        _enable(self._need_run, has_run)
+        _enable([self.solve, self.compare], document.is_open and not busy)
+        self.replan.setEnabled(has_run and not busy)
+        self.stop.setEnabled(busy)
+
+    def build_menus(self) -> None:
+        window, bar = self._window, self._window.menuBar()
+        self._file_menu(bar.addMenu(tr("&File")))
+        self._edit_menu(bar.addMenu(tr("&Edit")))
+        _fill(
+            bar.addMenu(tr("&Plan")),
+            [self.solve, self.stop, self.compare, self.settings],
+            [self.update, self.replan],
+            window.results.vessel_actions(),
+        )
+        view = bar.addMenu(tr("&View"))
+        window.preferences.add_to(view)
+        view.addSeparator()
+        view.addAction(tr("&Reset the layout"), window.reset_layout)
+        bar.addMenu(tr("&Help")).addAction(tr("&About bapdesk"), self._show_about)
+
+    def build_toolbar(self) -> QToolBar:
+        bar = QToolBar(tr("Toolbar"), movable=False)
+        bar.setIconSize(QSize(20, 20))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.toggleViewAction().setVisible(False)
+        bar.addActions([self.open, self.save])
+        bar.addSeparator()
+        bar.addWidget(self._window.method_bar)
+        bar.addActions([self.settings, self.solve, self.stop])
+        bar.addSeparator()
+        bar.addAction(self.export)
+        bar.addSeparator()
+        bar.addActions([self.update, self.replan])
+        for each in bar.actions():
+            each.setIconText(each.iconText().removesuffix("…"))
+            if keys := each.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
+                each.setToolTip(f"{each.iconText()} ({keys})")
+        gear = bar.widgetForAction(self.settings)
+        if isinstance(gear, QToolButton):
+            gear.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        return bar
+
+    def _command(
+        self, text: str, slot: Callable[[], object], symbol: str = "", *keys: Keys
+    ) -> QAction:
+        def act() -> None:
+            self._window.finish_editing()
+            slot()
+
+        return action(self._window, text, act, symbol, *keys)
+
+    def _file_menu(self, menu: QMenu) -> None:
+        recent = QMenu(tr("Open &recent"), menu)
+        menu.aboutToShow.connect(partial(self._list_recent, recent))
+        leave = self._command(tr("&Quit"), self._window.close, "", Key.Quit, "Ctrl+Q")
+        _fill(
+            menu,
+            [self.new, self.open, recent.menuAction(), self.paste_list, self.sample],
+            [self.save, self.save_as],
+            [self.export, self.export_tables, self.template],
+            [self.pdf, self.save_chart, self.print],
+            [leave],
+        )
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        window, stack = self._window, self._window.document.undo_stack
+        undo = stack.createUndoAction(window, tr("&Undo"))
+        undo.setShortcuts(Key.Undo)
+        redo = stack.createRedoAction(window, tr("&Redo"))
+        redo.setShortcuts(list({*QKeySequence.keyBindings(Key.Redo), QKeySequence("Ctrl+Y")}))
+        tables, make = window.pane.tables, self._command
+        # Each table takes the clipboard's keys itself, so the menu only names them.
+        cells = [
+            make(_naming(tr("Cu&t"), Key.Cut), lambda: tables.page.view.cut()),
+            make(_naming(tr("&Copy"), Key.Copy), lambda: tables.page.view.copy()),
+            make(_naming(tr("&Paste"), Key.Paste), lambda: tables.page.view.paste()),
+        ]
+        rows = [
+            make(tr("&Add a row"), lambda: tables.page.add_action.trigger(), "add", "Ins"),
+            make(tr("&Delete rows"), lambda: tables.page.delete_action.trigger(), "delete"),
+        ]
+        finding = [
+            make(tr("&Filter vessels"), tables.begin_filter, "search", Key.Find),
+            make(tr("&Next problem"), window.pane.go_to_next_problem, "", "F8"),
+        ]
+        self._need_scenario += [*cells, *rows, *finding]
+        _fill(menu, [undo, redo], [*cells, self.copy_chart], rows, finding)
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in recent_files():
+            menu.addAction(str(path).replace("&", "&&"), partial(self._window.opening.open, path))
+        menu.setEnabled(not menu.isEmpty())
+
+    def _show_about(self) -> None:
+        text = tr(
+            "bapdesk {version}\nA berth planner for container terminals, under the MIT licence.\n\n"
+            "It uses Qt {qt} through PySide6, under the GNU LGPL version 3.",
+            version=__version__,
+            qt=qVersion(),
+        )
+        show_note(self._window, text)
+
+
+def _naming(text: str, key: QKeySequence.StandardKey) -> str:
+    return f"{text}\t{QKeySequence(key).toString(QKeySequence.SequenceFormat.NativeText)}"
+
+
+def _fill(menu: QMenu, *groups: list[QAction]) -> None:
+    for group in groups:
+        menu.addActions(group)
+        menu.addSeparator()
+
+
+def _enable(actions: Iterable[QAction], enabled: bool) -> None:
+    for each in actions:
+        each.setEnabled(enabled)

@@ -1,0 +1,132 @@
+"""Opening a project, a spreadsheet or pasted rows in place of what is open."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtWidgets import QApplication, QWidget
+
+from bapdesk.files.project import SUFFIX, Project, is_project, load_project
+from bapdesk.files.reading.options import ReadOptions
+from bapdesk.files.reading.reading import Reading
+from bapdesk.files.sample import sample_path
+from bapdesk.language import tr
+from bapdesk.model.problems import BapdeskError
+from bapdesk.model.scenario import Scenario, plain_berths
+from bapdesk.ui.document import Document
+from bapdesk.ui.importing.flow import Importer
+from bapdesk.ui.messages import ask_open_path, remember_folder, show_error, wait_cursor
+from bapdesk.ui.port_plan import PortPlan
+from bapdesk.ui.reading_notes import notes_of
+from bapdesk.ui.recent import forget_file, remember_file
+
+_SPREADSHEETS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm *.html"
+
+
+def spreadsheet_filters() -> str:
+    return f"{tr('Spreadsheets')} ({_SPREADSHEETS});;{tr('All files')} (*)"
+
+
+class Opening(QObject):
+    said = Signal(str)
+
+    def __init__(
+        self, document: Document, window: QWidget, may_discard: Callable[[], bool]
+    ) -> None:
+        super().__init__(window)
+        self._document, self._window, self._may_discard = document, window, may_discard
+        self._source: Path | None = None  # None while pasted rows are read
+        self.port_plan = PortPlan(document, self)
+        self._importer = Importer(window, QSettings())
+        self._importer.loaded.connect(self.take)
+        self._importer.failed.connect(self._refuse)
+        self._importer.cancelled.connect(lambda: self.said.emit(""))
+
+    def choose_file(self) -> None:
+        both = f"{tr('Spreadsheets and projects')} (*{SUFFIX} {_SPREADSHEETS})"
+        if path := ask_open_path(self._window, tr("Open"), f"{both};;{tr('All files')} (*)"):
+            self.open(path)
+
+    def open(self, path: Path, options: ReadOptions | None = None) -> None:
+        if not path.exists():
+            forget_file(path)
+        if is_project(path):
+            self._open_project(path)
+            return
+        self._remember_terminal()
+        self._source = path
+        self.said.emit(tr("Reading {path}…", path=path))
+        self._importer.open_file(path, options=options)
+
+    def open_dropped(self, files: list[Path]) -> None:
+        if len(files) == 1:
+            self.open(files[0])
+        else:
+            show_error(self._window, tr("Drop one file at a time."))
+
+    def open_sample(self) -> None:
+        self.open(sample_path())
+
+    def open_text(self, text: str) -> None:
+        self._remember_terminal()
+        self._source = None
+        self._importer.open_text(text)
+
+    def paste(self) -> None:
+        """Rows copied in Excel, or a file copied in the file manager."""
+        content = QApplication.clipboard().mimeData()
+        files = [url for url in content.urls() if url.isLocalFile()] if content else []
+        if files:
+            self.open_dropped([Path(url.toLocalFile()) for url in files])
+        elif text := QApplication.clipboard().text():
+            self.open_text(text)
+        else:
+            show_error(self._window, tr("Copy some rows in Excel first, with their headings."))
+
+    def start_empty(self) -> None:
+        if self._may_discard():
+            self._document.open(
+                Project(Scenario(berths=plain_berths(1)), (), self._document.settings)
+            )
+
+    def shutdown(self) -> None:
+        self._remember_terminal()
+        self._importer.wait()
+
+    def _remember_terminal(self) -> None:
+        if self._document.scenario.berths and self._document.scenario.vessels:
+            self._importer.remember_terminal(self._document.scenario)
+
+    def _open_project(self, path: Path) -> None:
+        if not self._may_discard():
+            return
+        try:
+            with wait_cursor():
+                project = load_project(path)
+        except BapdeskError as error:
+            self._refuse(str(error))
+            return
+        self._document.open(project, path.absolute())
+        self._opened(path)
+
+    def take(self, reading: Reading) -> None:
+        """The question comes only now, so that it covers what was edited during the reading."""
+        self.said.emit("")
+        source = self._source
+        if not self._may_discard():
+            return
+        project = Project(reading.scenario, (), self._document.settings)
+        self._document.open(project, notes=notes_of(reading))
+        self.port_plan.offer(reading)
+        if source is None:
+            self._document.undo_stack.resetClean()  # pasted rows are in no file
+        elif source != sample_path():
+            self._opened(source)
+
+    def _opened(self, path: Path) -> None:
+        remember_file(path)
+        remember_folder(path)
+
+    def _refuse(self, message: str) -> None:
+        self.said.emit("")
+        show_error(self._window, message)

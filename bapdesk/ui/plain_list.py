@@ -1,0 +1,23 @@
+"""A read-only list with headed columns."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget
+
+
+class _Roomy(QStyledItemDelegate):
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return super().sizeHint(option, index) + QSize(14, 6)
+
+
+class PlainList(QTreeWidget):
+    def __init__(self, headings: Sequence[str]) -> None:
+        super().__init__()
+        self.setHeaderLabels(list(headings))
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setItemDelegate(_Roomy(self))
+        self.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)

@@ -1,0 +1,84 @@
+"""Update arrivals from a newer file, and replan from a given time."""
+
+from datetime import datetime
+from functools import partial
+
+from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtWidgets import QWidget
+
+from bapdesk.files.reading.reading import Reading
+from bapdesk.language import moment, tr
+from bapdesk.model.arrivals import Update, update_arrivals
+from bapdesk.model.checks import value_problems
+from bapdesk.model.problems import BapdeskError, Problem, Severity, raise_errors
+from bapdesk.model.replan import replan_scenario, what_moved
+from bapdesk.model.run import Run
+from bapdesk.ui.dialogs.replan import MovedDialog, ReplanDialog, UpdateDialog
+from bapdesk.ui.document import Document
+from bapdesk.ui.importing.flow import Importer
+from bapdesk.ui.messages import ask_open_path, show_error, show_note
+from bapdesk.ui.opening import spreadsheet_filters
+from bapdesk.ui.reading_notes import notes_of
+from bapdesk.ui.results.calls import select_call
+from bapdesk.ui.solving import Solving
+
+
+class Replanning(QObject):
+    said = Signal(str)
+
+    def __init__(self, document: Document, window: QWidget, solving: Solving) -> None:
+        super().__init__(window)
+        self._document, self._window, self._solving = document, window, solving
+        self._importer = Importer(window, QSettings())
+        self._importer.loaded.connect(self._preview)
+        self._importer.failed.connect(partial(show_error, window))
+
+    def update_arrivals(self) -> None:
+        path = ask_open_path(self._window, tr("Update arrivals"), spreadsheet_filters())
+        if path:
+            self._importer.open_file(path, berths=self._document.scenario.berths)
+
+    def ask_replan(self) -> None:
+        if published := self._document.current_run:
+            dialog = ReplanDialog(self._window, self._document.scenario, published)
+            dialog.chosen.connect(partial(self._replan, published))
+            dialog.open()
+
+    def shutdown(self) -> None:
+        self._importer.wait()
+
+    def _preview(self, reading: Reading) -> None:
+        if not reading.scenario.vessels:
+            show_error(self._window, tr("The file lists no vessels."))
+            return
+        update = update_arrivals(self._document.scenario, reading.scenario, reading.supplied)
+        notes = [*update.notes, *map(str, notes_of(reading))]
+        if update.scenario == self._document.scenario:
+            same = tr("The file brings no new, changed or gone calls.")
+            show_note(self._window, "\n".join([same, *update.notes]))
+            return
+        dialog = UpdateDialog(self._window, update, notes)
+        dialog.accepted.connect(partial(self._apply, update))
+        dialog.open()
+
+    def _apply(self, update: Update) -> None:
+        notes = tuple(Problem(Severity.INFO, note) for note in update.notes)
+        self._document.edit(tr("Update arrivals"), update.scenario, notes)
+        self.said.emit(tr("Arrivals updated. Solve, or replan to keep what has berthed."))
+
+    def _replan(self, published: Run, since: datetime, berth_change_cost: float) -> None:
+        current = self._document.scenario
+        try:
+            raise_errors(value_problems(current))
+            scenario, notes = replan_scenario(current, published, since, berth_change_cost)
+        except BapdeskError as error:
+            self._solving.refused.emit(error, current)
+            return
+        name = tr("Replan from {time}", time=moment(since))
+        self._document.edit(name, scenario)
+        self._solving.solve(name, partial(self._list_moves, published, notes))
+
+    def _list_moves(self, published: Run, notes: list[str], run: Run) -> None:
+        dialog = MovedDialog(self._window, what_moved(published, run), notes)
+        dialog.picked.connect(partial(select_call, self._document, run.scenario))
+        dialog.show()  # beside the chart, not in its way

@@ -1,0 +1,119 @@
+"""The list of runs, where one is chosen, named, deleted or run again."""
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from bapdesk.language import moment, money, tr
+from bapdesk.model.run import Run
+from bapdesk.report.figures import proof_text
+from bapdesk.ui.buttons import action, button_bar
+from bapdesk.ui.document import Document
+from bapdesk.ui.icons import icon
+from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.plain_list import PlainList
+
+_NAME, _COST, _STATUS = range(3)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class RunsPanel(QWidget):
+    again_requested = Signal(object)  # the run
+
+    def __init__(self, document: Document, compare: QAction) -> None:
+        super().__init__()
+        self._document = document
+        self._busy = False
+        self.list = PlainList([tr("Run"), tr("Cost"), tr("Status")])
+        self.list.headerItem().setTextAlignment(_COST, _RIGHT)
+        self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 44)
+        self.list.itemDoubleClicked.connect(self._begin_renaming)
+        self.rename_action = action(self, tr("Rename"), self._begin_renaming, "rename", "F2")
+        self.again_action = action(self, tr("Run again"), self._run_again, "again")
+        self.again_action.setToolTip(tr("The same settings, on the scenario as it is now"))
+        self.delete_action = action(
+            self, tr("Delete"), self._delete, "delete", QKeySequence.StandardKey.Delete
+        )
+        own = [self.again_action, self.rename_action, self.delete_action]
+        for each in own:
+            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.list.addActions(own)
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 2, 4, 4)
+        layout.setSpacing(2)
+        layout.addWidget(button_bar([compare, *own]))
+        layout.addWidget(self.list)
+        self.list.currentItemChanged.connect(self._choose)
+        self.list.itemChanged.connect(self._rename)
+        for changed in (document.runs_changed, document.scenario_changed):
+            changed.connect(self._fill)
+        document.current_run_changed.connect(self._show_current)
+        self._show_current()
+
+    def set_busy(self, busy: bool) -> None:
+        self._busy = busy
+        self._show_current()
+
+    def _fill(self) -> None:
+        """Items are kept and rewritten, since one of them may be in the middle of its renaming."""
+        runs = self._document.runs
+        with QSignalBlocker(self.list):
+            while self.list.topLevelItemCount() > len(runs):
+                self.list.takeTopLevelItem(len(runs))
+            for position, run in enumerate(runs):
+                self._describe(self.list.topLevelItem(position) or QTreeWidgetItem(self.list), run)
+        self._show_current()
+
+    def _describe(self, item: QTreeWidgetItem, run: Run) -> None:
+        stale = self._document.is_out_of_date(run)
+        status = tr("Out of date") if stale else proof_text(self._document.with_known_bound(run))
+        status = status or (tr("Stopped early") if run.stopped else "")
+        made = [run.settings.label] if run.settings and run.settings.label != run.name else []
+        tip = plain_tip("\n".join([run.name, *made, moment(run.created), status]).strip())
+        item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+        for column, text in enumerate((run.name, money(run.cost.total), status)):
+            item.setText(column, text)
+            item.setToolTip(column, tip)
+        item.setTextAlignment(_COST, _RIGHT)
+        item.setData(_STATUS, Qt.ItemDataRole.DecorationRole, icon("warning") if stale else None)
+
+    def _show_current(self) -> None:
+        run = self._document.current_run
+        position = self._document.position_of(run)
+        item = None if position is None else self.list.topLevelItem(position)
+        if item and item is not self.list.currentItem():
+            with QSignalBlocker(self.list):
+                self.list.setCurrentItem(item)
+        self.rename_action.setEnabled(run is not None)
+        self.delete_action.setEnabled(run is not None)
+        self.again_action.setEnabled(bool(run and run.settings) and not self._busy)
+
+    def _run_of(self, item: QTreeWidgetItem) -> Run:
+        return self._document.runs[self.list.indexOfTopLevelItem(item)]
+
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        if item:
+            self._document.select_run(self._run_of(item))
+
+    def _begin_renaming(self) -> None:
+        if item := self.list.currentItem():
+            self.list.editItem(item, _NAME)
+
+    def _rename(self, item: QTreeWidgetItem) -> None:
+        run = self._run_of(item)
+        self._document.rename_run(run, item.text(_NAME).strip() or run.name)
+        self._fill()
+
+    def _run_again(self) -> None:
+        self.again_requested.emit(self._document.current_run)
+
+    def _delete(self) -> None:
+        if self._document.current_run:
+            self._document.delete_run(self._document.current_run)

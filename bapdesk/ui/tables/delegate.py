@@ -1,0 +1,115 @@
+"""Draws the cells, marks the bad ones, and opens their editors."""
+
+from PySide6.QtCore import QAbstractItemModel, QPoint, QRect, Qt, QTimer
+from PySide6.QtGui import QColor, QPainter, QPolygon
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from bapdesk.model.columns import Kind, Sheet
+from bapdesk.ui.icons import icon
+from bapdesk.ui.tables.cells import Cell
+from bapdesk.ui.tables.editors import ChoiceEditor, MomentEditor, TextEditor, editor_for, has_list
+from bapdesk.ui.tables.model import Index, SheetModel
+
+MARK = 18  # the width of a symbol in a cell
+PADDING = 6
+_FIGURES = (Kind.NUMBER, Kind.DURATION, Kind.WHOLE_MINUTES)
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_FAULT_TINT = QColor(220, 60, 50, 56)
+
+
+class CellDelegate(QStyledItemDelegate):
+    """It paints by itself: Qt's own painting asks the model seven questions for each cell."""
+
+    def __init__(self, model: SheetModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        cell, fault, palette = self._model.cell(index), self._model.fault(index), option.palette
+        box, state = option.rect, option.state
+        painter.save()
+        tint = palette.highlight().color()
+        if state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(box, QColor(tint.red(), tint.green(), tint.blue(), 70))
+        if fault:
+            painter.fillRect(box, _FAULT_TINT)
+        if state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(tint)
+            painter.drawRect(box.adjusted(0, 0, -1, -1))
+        left_out, symbol = self._status(index)
+        muted = left_out or (not cell.editable and cell.column.name == "Meaning")
+        painter.setPen((palette.placeholderText() if muted else palette.text()).color())
+        room = box.adjusted(PADDING, 0, -PADDING, 0)
+        if has_list(cell):
+            _draw_arrow(painter, _take_right(room), palette.placeholderText().color())
+        if fault or symbol:
+            icon("error" if fault else symbol).paint(painter, _take_right(room))
+        self._draw_text(painter, option, room, cell, left_out and index.column() == 0)
+        painter.restore()
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = editor_for(self._model.cell(index), self._model.scenario, parent)
+        if isinstance(editor, ChoiceEditor):
+            editor.activated.connect(lambda: self._finish(editor))
+            QTimer.singleShot(0, editor, editor.showPopup)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        # Qt asks again whenever the table is repainted, which must not wipe what is being typed.
+        if isinstance(editor, TextEditor | ChoiceEditor) and not editor.property("filled"):
+            editor.setProperty("filled", True)
+            editor.setText(self._model.cell(index).text)
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, TextEditor | ChoiceEditor):
+            model.setData(index, editor.typed())
+
+    def updateEditorGeometry(
+        self, editor: QWidget, option: QStyleOptionViewItem, index: Index
+    ) -> None:
+        calendar_button = 30 if isinstance(editor, MomentEditor) else 0
+        editor.setGeometry(option.rect.adjusted(0, 0, calendar_button, 0))
+
+    def _finish(self, editor: QWidget) -> None:
+        self.commitData.emit(editor)
+        self.closeEditor.emit(editor)
+
+    def _status(self, index: Index) -> tuple[bool, str]:
+        """Whether the line's vessel is left out, and the symbol that follows its name."""
+        if not self._model.grid.lists_vessels:
+            return False, ""
+        vessel = self._model.scenario.vessels[self._model.rows[index.row()]]
+        pinned = index.column() == 0 and vessel.pinned_berth is not None
+        return not vessel.include, ("lock" if vessel.locked_start else "pin") if pinned else ""
+
+    def _draw_text(
+        self, painter: QPainter, option: QStyleOptionViewItem, room: QRect, cell: Cell, struck: bool
+    ) -> None:
+        if struck:
+            font = painter.font()
+            font.setStrikeOut(True)
+            painter.setFont(font)
+        if self._model.grid.sheet is Sheet.RULES:
+            painter.drawText(room, _LEFT | Qt.TextFlag.TextWordWrap, cell.text)
+        elif text := cell.text.replace("\n", " "):
+            text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
+            painter.drawText(room, _RIGHT if cell.column.kind in _FIGURES else _LEFT, text)
+
+
+def _take_right(room: QRect) -> QRect:
+    """Cut a symbol's square off the right of `room`."""
+    square = QRect(room.right() - 12, room.center().y() - 7, 15, 15)
+    room.setRight(room.right() - MARK + 2)
+    return square
+
+
+def _draw_arrow(painter: QPainter, square: QRect, colour: QColor) -> None:
+    middle = square.center()
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    corners = (QPoint(-4, -1), QPoint(4, -1), QPoint(0, 4))
+    painter.drawPolygon(QPolygon([middle + corner for corner in corners]))
+    painter.restore()
