@@ -64,10 +64,7 @@ class WrittenDate(NamedTuple):
         day, month = self.first, self.second
         if self.order_open and (order or self.proves) is DateOrder.MDY:
             day, month = month, day
-        if self.year is None:
-            year = near.year + round((near.month - month) / 12)
-        else:
-            year = self.year + 2000 if self.year < 100 else self.year
+        year = near.year + round((near.month - month) / 12) if self.year is None else self.year
         return datetime(year, month, day) + timedelta(minutes=self.minutes or 0)
 
 
@@ -137,7 +134,8 @@ def _date_then_clock(text: str) -> WrittenDate | None:
 
 def _written(match: re.Match[str], minutes: int | None) -> WrittenDate | None:
     parts = match.groupdict()
-    year = int(parts["year"]) if parts.get("year") else None
+    digits = parts.get("year")
+    year = int(f"20{digits}" if len(digits) == 2 else digits) if digits else None
     if "first" in parts:
         first, second = sorted((int(parts["first"]), int(parts["second"])))
         if not (1 <= first <= 12 and second <= 31):

@@ -60,6 +60,8 @@ class Book:
     note: str = ""
     day_zero: datetime = datetime(1899, 12, 30)  # what a date serial number counts from
     guessed_encoding: str = ""
+    # The workbook's defined names, such as Plan_Berth for 'Plan'!$D$1.
+    names: dict[str, str] = field(default_factory=dict)
 
 
 def filled_rows(lines: Iterable[Sequence[Cell]], first_number: int = 1) -> list[Row]:

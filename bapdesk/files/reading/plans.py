@@ -1,12 +1,14 @@
 """A plan made earlier: an exported workbook or CSV, the JSON of `solve`, or a port's own list."""
 
 import json
+import re
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
 from bapdesk.files.reading.books import file_bytes, open_content
 from bapdesk.files.reading.decoding import decode
+from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.findings import Topic
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import read_content
@@ -19,7 +21,15 @@ from bapdesk.model.plan import Placement
 from bapdesk.model.problems import InputError
 from bapdesk.model.scenario import Scenario, Vessel
 
-_PLAN_SHEETS = ("plan", "plano")
+# An export marks its Plan sheet's headers with these names, whatever its language.
+_MARKS = {
+    "Plan_Vessel": Field.VESSEL,
+    "Plan_Voyage": Field.VOYAGE,
+    "Plan_Arrival": Field.ARRIVAL,
+    "Plan_Berth": Field.BERTH,
+    "Plan_Start": Field.BERTHING,
+}
+_REFERENCE = re.compile(r"'?(.+?)'?!\$([A-Z]+)\$\d+")
 
 # A call as the file knows it, with its berth and start.
 _Entry = tuple[Vessel, str | None, datetime | None]
@@ -68,9 +78,16 @@ def _from_table(data: bytes, path: Path) -> list[_Entry]:
     book = open_content(data)
     if isinstance(book, str):
         return []
-    if own := [grid for grid in book.grids if key(grid.name) in _PLAN_SHEETS]:
+    marked = {
+        field: reference
+        for name, field in _MARKS.items()
+        if (reference := _REFERENCE.fullmatch(book.names.get(name, "")))
+    }
+    sheet = marked[Field.BERTH][1] if Field.BERTH in marked else "Plan"
+    if own := [grid for grid in book.grids if key(grid.name) == key(sheet)]:
         book = replace(book, grids=own)
-    reading = read_content(book, path.stem, ReadOptions(default_service=60, name_options=False))
+    mapping = tuple((field.value, reference[2]) for field, reference in marked.items())
+    reading = read_content(book, path.stem, ReadOptions(mapping=mapping, name_options=False))
     if doubt := reading.questions.get(Topic.DATE_ORDER):
         raise InputError(f"{path.name}, {doubt} {tr('Write its dates as 2026-01-12.')}")
     calls = reading.layout.calls if reading.layout else ()

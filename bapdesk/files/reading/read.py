@@ -171,9 +171,7 @@ def _ask_about(
     lacking = [problem for problem in faults if lacks_service(problem)]
     others = [problem for problem in faults if not lacks_service(problem)]
     if lacking:
-        message = trn(
-            len(lacking), "{n} call has no service time.", "{n} calls have no service time."
-        )
+        message = tr("The service time is missing.")
         rows = which_rows([calls[problem.row or 0].row.number for problem in lacking])
         findings.ask(Topic.DEFAULT_SERVICE, f"{message} {rows}".strip(), lacking[0].cell)
     if bad := {problem.row for problem in others if problem.sheet is Sheet.VESSELS}:

@@ -72,7 +72,7 @@ def _survey(data: bytes) -> Survey:
 
 
 def _read(data: bytes, survey: Survey) -> Book:
-    book = Book(refused=survey.refused)
+    book = Book(refused=survey.refused, names=survey.names)
     if survey.is_1904:
         book.day_zero = datetime(1904, 1, 1)
     if survey.refused and not survey.broken:  # spare loading the shared text of a huge sheet

@@ -34,6 +34,7 @@ Position = tuple[int, int]  # row and column, from 0
 @dataclass
 class Survey:
     is_1904: bool = False
+    names: dict[str, str] = field(default_factory=dict)
     # Every sheet is in one of these two, by name.
     broken: dict[str, dict[Position, Broken]] = field(default_factory=dict)
     refused: dict[str, str] = field(default_factory=dict)
@@ -50,6 +51,8 @@ def survey_workbook(archive: ZipFile) -> Survey:
     }
     workbook = ElementTree.fromstring(archive.read(parts[_WORKBOOK]))
     survey.is_1904 = any(node.get("date1904") in ("1", "true") for node in workbook)
+    for defined in workbook.iterfind("{*}definedNames/{*}definedName"):
+        survey.names[defined.get("name", "")] = defined.text or ""
     for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
         link = next((value for name, value in sheet.items() if name.endswith("}id")), None)
         name, part = sheet.get("name", ""), parts.get(f"xl/{targets.get(link)}")

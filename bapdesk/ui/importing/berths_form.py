@@ -20,7 +20,8 @@ class BerthsForm(Form):
         self.buttons = {choice: QRadioButton() for choice in BerthChoice}
         self.count = QSpinBox(minimum=1, maximum=MAX_BERTHS, value=answers.berth_count)
         self.count.setAccessibleName(tr("Number of berths"))
-        self.port_plan = QCheckBox(tr("Keep the port's current plan"), checked=True)
+        self.port_plan = QCheckBox(tr("Keep the port's current plan"))
+        self.port_plan.setChecked(True)
         self.port_plan.setToolTip(
             tr("The file's berth column becomes a plan to compare with or start from, not pins.")
         )

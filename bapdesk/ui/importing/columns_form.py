@@ -7,12 +7,17 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QGroupBox
 
 from bapdesk.files.reading.fields import Field, field_named
 from bapdesk.files.reading.mapping import Mapping
-from bapdesk.language import tr
+from bapdesk.language import later, tr
 from bapdesk.ui.importing.controls import Caption, Choice
 
 _ACROSS = 5
-_FIELDS = [field for field in Field if field is not Field.STATUS]
+_FIELDS: list[Field] = [field for field in Field if field is not Field.STATUS]
 _USUAL = _FIELDS[: 2 * _ACROSS]
+_STAND_INS = {
+    Field.VESSEL: (Field.CALL_ID, later("(the call id)")),
+    Field.ARRIVAL: (Field.BERTHING, later("(berthing)")),
+    Field.SERVICE: (Field.DEPARTURE, later("(to departure)")),
+}
 
 
 class ColumnsForm(QGroupBox):
@@ -42,6 +47,9 @@ class ColumnsForm(QGroupBox):
             current = mapping.label(mapping.sources[field][0]) if field in mapping else ""
             joined = [current] if current and current not in labels else []
             choice.offer([(tr("(none)"), ""), *((text, text) for text in joined + labels)], current)
+        for field, (other, text) in _STAND_INS.items():
+            stands_in = other in mapping and field not in mapping
+            self.choices[field].setItemText(0, tr(text) if stands_in else tr("(none)"))
         self._captions[Field.VESSEL].mark(mapping.name_field is None)
         self._captions[Field.ARRIVAL].mark(mapping.arrival_field is None)
         self._in_use |= mapping.sources.keys()

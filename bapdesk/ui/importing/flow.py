@@ -89,15 +89,21 @@ class Importer(QObject):
         job.deleteLater()
 
     def _recall(self, source: Source, options: ReadOptions, first: Reading) -> None:
-        """Read again with the answers given for these headers before, if they change anything."""
+        """Apply the answers given for these headers before. One may uncover the next question."""
         answers = self._memory.answers(first) or Answers()
-        complete = first.layout and first.layout.mapping.is_template and not needs_dialog(first)
-        recalled = options if complete else answers.applied_to(options, first)
         decide = partial(self._decide, source, answers, first)
-        if recalled == options:
-            decide(options, first)
-        else:
-            self._read(source, recalled, partial(decide, recalled), partial(decide, options, first))
+
+        def apply(options: ReadOptions, reading: Reading) -> None:
+            recalled = answers.applied_to(options, reading)
+            if recalled == options:
+                decide(options, reading)
+            else:
+                self._read(
+                    source, recalled, partial(apply, recalled), partial(decide, options, reading)
+                )
+
+        is_template = first.layout and first.layout.mapping.is_template
+        (decide if is_template and not needs_dialog(first) else apply)(options, first)
 
     def _decide(
         self,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -221,6 +222,6 @@ def _value_text(vessel: Vessel, field: Field) -> str:
     value = getattr(vessel, ATTRIBUTES[field])
     if field is Field.INCLUDE:
         return tr("yes") if value else tr("no")
-    if field is Field.ARRIVAL:  # with the month's name, so that a swapped day and month show
+    if isinstance(value, datetime):  # with the month's name, so that a swapped day and month show
         return f"{language.day(value)} {value:%Y %H:%M}"
     return cell_text(value, CellKind.DURATION if field is Field.SERVICE else CellKind.NUMBER)

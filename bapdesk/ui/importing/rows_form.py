@@ -14,6 +14,7 @@ from bapdesk.files.reading.reading import Reading
 from bapdesk.files.reading.rows import values_in
 from bapdesk.files.reading.table import Table
 from bapdesk.language import tr
+from bapdesk.model.checks import FIRST_YEAR, LAST_YEAR
 from bapdesk.ui.importing.controls import Choice, Form
 
 _MOST_VALUES = 500
@@ -27,7 +28,8 @@ class RowsForm(Form):
         self.column, self.value = Choice(), Choice()
         self.by_days = QCheckBox(tr("Only arrivals on these days"))
         self.first_day, self.last_day = _day_edit(), _day_edit()
-        self.skip = QCheckBox(tr("Leave out rows with errors"), checked=options.skip_bad_rows)
+        self.skip = QCheckBox(tr("Leave out rows with errors"))
+        self.skip.setChecked(options.skip_bad_rows)
         self.add(tr("Only where"), self.column)
         self.add(tr("is"), self.value)
         days = QHBoxLayout()
@@ -38,11 +40,13 @@ class RowsForm(Form):
             self.form.addRow(row)
         self.column.activated.connect(self._choose_column)
         self.value.activated.connect(self._choose_value)
-        for edit, day in ((self.first_day, options.first_day), (self.last_day, options.last_day)):
+        for edit in (self.first_day, self.last_day):
             self.by_days.toggled.connect(edit.setEnabled)
-            edit.setDate(_qt(day or (date.min if edit is self.first_day else date.max)))
             edit.dateChanged.connect(self._day_changed)
         self.by_days.setChecked(bool(options.first_day or options.last_day))
+        if self.by_days.isChecked():
+            self.first_day.setDate(_qt(options.first_day or date(FIRST_YEAR, 1, 1)))
+            self.last_day.setDate(_qt(options.last_day or date(LAST_YEAR, 12, 31)))
         self.by_days.toggled.connect(self.changed)
         self.skip.toggled.connect(self.changed)
 
@@ -97,7 +101,8 @@ class RowsForm(Form):
 
 
 def _day_edit() -> QDateEdit:
-    edit = QDateEdit(calendarPopup=True)
+    edit = QDateEdit(QDate.currentDate())
+    edit.setCalendarPopup(True)
     pattern = language.current().date_format
     edit.setDisplayFormat(pattern.replace("%Y", "yyyy").replace("%m", "MM").replace("%d", "dd"))
     edit.setEnabled(False)
