@@ -1,7 +1,7 @@
 """Why a vessel waits, and what the other berths would cost."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bapdesk.language import day, duration, tr, trn
@@ -160,6 +160,10 @@ def _cheapest(run: Run, vessel: int, berth: int) -> BerthOption:
     if reason := misfit(call, quay, run.scenario.rules):
         clause = describe_misfit(reason, call, quay)
         return BerthOption(berth, refusal=f"{clause[0].upper()}{clause[1:]}.")
+    # A move touches two berths, so trying it on those alone is as true and far quicker.
+    own = run.plan.stay_of.get(vessel)
+    touched = (berth, own.berth if own else berth)
+    run = replace(run, plan=Plan(tuple(s for s in run.plan.stays if s.berth in touched)))
     moves = {start: move_vessel(run, vessel, berth, start) for start in _starts(run, vessel, berth)}
     if legal := [(move.cost_change, start) for start, move in moves.items() if move.plan]:
         change, start = min(legal)

@@ -1,6 +1,6 @@
 """Making a legal plan of one from elsewhere: the port's own list, an export or an older run."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 
 from bapdesk.language import moment, tr, trn
@@ -35,16 +35,11 @@ def plan_from_placements(
     """
     given = {placement.vessel: placement for placement in placements}
     stays = _keep_placed(scenario, given)
-    placed = {stay.vessel for at_berth in stays for stay in at_berth}
+    placed = {stay.vessel: stay for at_berth in stays for stay in at_berth}
     others = [vessel for vessel in scenario.included if vessel not in placed]
-    homeless = []
-    for vessel in sorted(others, key=lambda vessel: scenario.vessels[vessel].arrival):
-        if stay := _first_free(scenario, vessel, stays):
-            stays[stay.berth].append(stay)
-        else:
-            homeless.append(vessel)
-    ordered = sorted((stay for at_berth in stays for stay in at_berth), key=lambda s: s.vessel)
-    plan = Plan(tuple(ordered), tuple(sorted(homeless)))
+    placed |= {stay.vessel: stay for stay in _first_come(scenario, others, stays)}
+    homeless = tuple(vessel for vessel in others if vessel not in placed)
+    plan = Plan(tuple(placed[vessel] for vessel in sorted(placed)), homeless)
     if not as_start:
         _require_legal(scenario, plan)
     return plan, _notes(scenario, plan, given)
@@ -76,13 +71,19 @@ def _keep_placed(scenario: Scenario, given: dict[int, Placement]) -> list[list[S
     return stays
 
 
-def _first_free(scenario: Scenario, vessel: int, stays: list[list[Stay]]) -> Stay | None:
-    since = scenario.vessels[vessel].arrival - scenario.rules.gap_minutes * MINUTE
-    choices = [
-        earliest_stay(scenario, vessel, berth, around=[s for s in stays[berth] if s.end > since])
-        for berth in usable_berths(scenario, vessel)
-    ]
-    return min(choices, key=lambda s: (bool(broken_by_stay(scenario, s)), s.end), default=None)
+def _first_come(scenario: Scenario, vessels: list[int], taken: list[list[Stay]]) -> Iterator[Stay]:
+    """In arrival order, each vessel takes the free place from which it leaves soonest."""
+    gap = scenario.rules.gap_minutes * MINUTE
+    for vessel in sorted(vessels, key=lambda vessel: scenario.vessels[vessel].arrival):
+        since = scenario.vessels[vessel].arrival - gap
+        taken = [[stay for stay in at_berth if stay.end > since] for at_berth in taken]
+        berths = usable_berths(scenario, vessel)
+        choices = [earliest_stay(scenario, vessel, berth, around=taken[berth]) for berth in berths]
+        if choices:
+            choices.sort(key=lambda stay: stay.end)
+            best = next((s for s in choices if not broken_by_stay(scenario, s)), choices[0])
+            taken[best.berth].append(best)
+            yield best
 
 
 def _require_legal(scenario: Scenario, plan: Plan) -> None:

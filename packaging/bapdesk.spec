@@ -1,0 +1,68 @@
+# The PyInstaller recipe of the one-folder desktop build. Run it with `python packaging/build.py`.
+
+import sys
+from pathlib import Path
+
+ROOT = Path(SPECPATH).parent
+PACKAGE = ROOT / "bapdesk"
+
+# Dependencies import these only for features that bapdesk does not use.
+UNUSED_MODULES = [
+    *("dask", "distributed", "ortools", "pandas", "psutil", "PIL", "lxml", "yaml", "jinja2"),
+    *("hypothesis", "pytest", "_pytest", "mypy", "setuptools", "pkg_resources", "pygments", "rich"),
+    *("IPython", "matplotlib", "tkinter", "readline", "sqlite3", "numba.np.ufunc.tbbpool"),
+    *("pyqtgraph.examples", "pyqtgraph.opengl", "PySide6.QtNetwork", "PySide6.QtDBus"),
+    *("PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtUiTools"),
+]
+KEPT_TRANSLATIONS = ("qtbase_pt_BR.qm",)
+UNUSED_QT_FILES = (
+    *("egldeviceintegrations", "plugins/generic", "EglFS", "EglFs", "libqeglfs", "libqlinuxfb"),
+    *("libqminimal", "libqvkkhr", "libqvnc", "libqgtk3", "Qt6Network", "opengl32sw"),
+    *("qtvirtualkeyboard", "qpdf", "qicns", "qtga", "qtiff", "qwbmp", "qwebp"),
+)
+
+
+def module_name(source):
+    return ".".join(source.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+def is_used(entry):
+    name = Path(entry[0]).as_posix()
+    if name.startswith("PySide6/") and "/translations/" in name:
+        return name.endswith(KEPT_TRANSLATIONS)
+    return not any(part in name for part in UNUSED_QT_FILES)
+
+
+data = [
+    (str(file), str(file.parent.relative_to(ROOT)))
+    for file in PACKAGE.rglob("*")
+    if file.is_file() and file.suffix not in (".py", ".pyc", ".ts")
+]
+analysis = Analysis(
+    [str(ROOT / "packaging" / "launch.py")],
+    pathex=[str(ROOT)],
+    datas=[*data, (str(ROOT / "sample_data" / "arrivals.xlsx"), "bapdesk/resources")],
+    # Commands and child jobs are imported by name, which the analysis cannot follow.
+    hiddenimports=[module_name(source) for source in PACKAGE.rglob("*.py")],
+    excludes=UNUSED_MODULES,
+    # Numba caches a kernel only if its source file is on disk.
+    module_collection_mode={"bapdesk.solver": "py"},
+)
+archive = PYZ(analysis.pure)
+
+
+def program(name, console):
+    # build.py draws the icon into the work folder.
+    icon = str(Path(workpath).parent / "bapdesk.ico") if sys.platform == "win32" else None
+    options = {"name": name, "console": console, "icon": icon}
+    return EXE(archive, analysis.scripts, exclude_binaries=True, upx=False, **options)
+
+
+# On Windows a program has either a window or a console, so there are two.
+programs = [program("bapdesk", console=sys.platform == "linux")]
+if sys.platform == "win32":
+    programs.append(program("bapdesk-cli", console=True))
+files = [entry for entry in (*analysis.binaries, *analysis.datas) if is_used(entry)]
+folder = COLLECT(*programs, files, name="bapdesk", upx=False)
+if sys.platform == "darwin":
+    BUNDLE(folder, name="bapdesk.app", info_plist={"NSHighResolutionCapable": True})

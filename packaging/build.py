@@ -1,0 +1,76 @@
+"""Build the desktop folder: `python packaging/build.py [OUT]`. Needs the extra `desktop`."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+import tempfile
+import tomllib
+from importlib import metadata
+from pathlib import Path
+
+from packaging.requirements import Requirement
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+ICON = ROOT / "bapdesk" / "resources" / "bapdesk.svg"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("out", nargs="?", type=Path, default=ROOT / "dist", metavar="OUT")
+    out = parser.parse_args().out.resolve()
+    with tempfile.TemporaryDirectory() as work:
+        draw_windows_icon(Path(work) / "bapdesk.ico")
+        places = ["--distpath", str(out), "--workpath", work, str(HERE / "bapdesk.spec")]
+        subprocess.run([sys.executable, "-m", "PyInstaller", "--noconfirm", *places], check=True)
+    folder = out / "bapdesk"
+    add_licenses(folder / "licenses")
+    if sys.platform == "linux":
+        shutil.copy(HERE / "bapdesk.desktop", folder)
+        shutil.copy(ICON, folder)
+    size = sum(file.lstat().st_size for file in folder.rglob("*") if file.is_file())
+    print(f"Built {folder}: {size / 1e6:.0f} MB")
+
+
+def draw_windows_icon(path: Path) -> None:
+    from PySide6.QtCore import QCoreApplication, QSize
+    from PySide6.QtGui import QImageReader
+
+    application = QCoreApplication([])
+    reader = QImageReader(str(ICON))
+    reader.setScaledSize(QSize(256, 256))
+    if not reader.read().save(str(path)):
+        sys.exit(f"Cannot draw {ICON} as an icon: {reader.errorString()}")
+    application.shutdown()
+
+
+def add_licenses(folder: Path) -> None:
+    """The licences ask that their texts travel with the libraries."""
+    shutil.copytree(HERE / "licenses", folder)
+    shutil.copy(ROOT / "LICENSE", folder / "bapdesk.txt")
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    for package in needed_packages(project["dependencies"]):
+        own = folder / f"{package.name}-{package.version}"
+        own.mkdir()
+        for file in package.files or ():
+            is_notice = file.name == "METADATA" or "licen" in str(file).lower()
+            if is_notice and file.parts[0].endswith(".dist-info"):
+                shutil.copy(str(file.locate()), own / "-".join(file.parts[1:]))
+
+
+def needed_packages(requirements: list[str]) -> list[metadata.Distribution]:
+    found = {}
+    waiting = list(requirements)
+    while waiting:
+        requirement = Requirement(waiting.pop())
+        if requirement.marker is None or requirement.marker.evaluate({"extra": ""}):
+            package = metadata.distribution(requirement.name)
+            if package.name not in found:
+                found[package.name] = package
+                waiting += package.requires or []
+    return list(found.values())
+
+
+if __name__ == "__main__":
+    main()
