@@ -102,7 +102,7 @@ class Planner:
         def shown():
             return [each for each in self.window.findChildren(kind) if each.isVisible()]
 
-        self.qtbot.waitUntil(lambda: bool(shown()), timeout=20_000)
+        self.qtbot.waitUntil(lambda: bool(shown()), timeout=8_000)
         return shown()[0]
 
     def accept(self, dialog):
@@ -122,4 +122,4 @@ class Planner:
         self.qtbot.waitUntil(lambda: not self.window.solving.is_busy, timeout=30_000)
 
     def wait_for(self, condition):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=20_000)
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=8_000)
