@@ -76,7 +76,7 @@ class Chart:
         bars = self.bar_of.values()
         arrivals = [to_minute(scenario.vessels[vessel].arrival) for vessel in plan.rejected]
         self.first = midnight(min([bar.arrival for bar in bars] + arrivals, default=0))
-        self.last = midnight(max((bar.end - 1 for bar in bars), default=self.first)) + DAY_MINUTES
+        self.last = midnight(max([bar.end - 1 for bar in bars] + arrivals, default=0)) + DAY_MINUTES
 
 
 def bar_for(scenario: Scenario, stay: Stay) -> Bar:

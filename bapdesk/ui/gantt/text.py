@@ -108,7 +108,7 @@ def _cut_short(name: str, width: int, metrics: QFontMetricsF) -> str:
     """Sister ships share their first word, so that gives way first: A. AURORA, then ATLA…"""
     *line, last = name.split() or [""]
     initialled = "".join(f"{word[0]}." for word in line) + f" {last}"
-    if line and metrics.horizontalAdvance(initialled) <= width:
+    if line and len(last) > 3 and metrics.horizontalAdvance(initialled) <= width:
         return initialled
     text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
     return text if len(text) > 3 else ""

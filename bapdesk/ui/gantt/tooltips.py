@@ -16,12 +16,14 @@ def call_title(vessel: Vessel) -> str:
 
 
 def states(scenario: Scenario, stay: Stay) -> list[str]:
-    """Late, locked or pinned, in words."""
+    """Late, locked, pinned or moved, in words."""
     vessel, words = scenario.vessels[stay.vessel], []
     if late := late_minutes(scenario, stay):
         words.append(tr("{time} late", time=duration(late)))
     if vessel.pinned_berth is not None:
         words.append(tr("Locked") if vessel.locked_start else tr("Pinned"))
+    if vessel.published_berth not in (None, scenario.berths[stay.berth].name):
+        words.append(tr("Moved from berth {berth}", berth=vessel.published_berth))
     return words
 
 

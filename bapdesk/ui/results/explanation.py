@@ -15,6 +15,7 @@ from bapdesk.ui.gantt.tooltips import call_title, states
 from bapdesk.ui.results.jobs import Jobs
 
 _LINES = 5
+_PRICED_AT_ONCE = 10  # berths; with more, the wait is long enough to mention
 
 
 class Explanation(QTextBrowser):
@@ -51,6 +52,8 @@ class Explanation(QTextBrowser):
             advice = tr("Release it (R) to see what the other berths would cost.")
             self._say(f"{self._opening}<br>{escape(advice)}")
         elif with_options and scenario.vessels[vessel].include:
+            if len(scenario.berths) > _PRICED_AT_ONCE:
+                self._say(f"{self._opening}<br>{escape(tr('Pricing the other berths…'))}")
             self._wanted = run, vessel
             self._price()
 

@@ -24,12 +24,11 @@ class Jobs(QObject):
     def start(
         self,
         work: Callable[[Job], object],
-        succeeded: Callable[[Any], None] | None = None,
+        succeeded: Callable[[Any], object],
         progressed: Callable[[Any], None] | None = None,
     ) -> Job:
         job = Job(work, self)
-        if succeeded:
-            job.succeeded.connect(succeeded)
+        job.succeeded.connect(succeeded)
         if progressed:
             job.progressed.connect(progressed)
         job.failed.connect(lambda error: show_error(self._pane, str(error)))

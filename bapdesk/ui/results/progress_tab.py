@@ -1,5 +1,6 @@
 """The Progress tab: how a search is going, or how it went."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -125,7 +126,8 @@ def _figures(point: TracePoint, method: Method) -> list[str]:
     if point.bound:
         figures.append(tr("Bound {cost}", cost=money(point.bound)))
     if point.bound and point.best:
-        figures.append(tr("Gap {gap}", gap=percent(max(0, point.best / point.bound - 1), 2)))
+        gap = math.ceil(round(10_000 * max(0, point.best / point.bound - 1), 6)) / 10_000
+        figures.append(tr("Gap {gap}", gap=percent(gap, 2)))  # rounded up, so that it stays true
     if method is Method.SA:
         figures.append(tr("{n} iterations", n=number(point.iteration)))
     if method is Method.GA:

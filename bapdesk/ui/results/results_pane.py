@@ -60,7 +60,7 @@ class ResultsPane(QTabWidget):
         document.scenario_changed.connect(self.delays.invalidate)
         document.opened.connect(lambda: self.setCurrentWidget(self.plan))
         self._preloading = QTimer(self, singleShot=True, interval=_AFTER_LAUNCH_MILLISECONDS)
-        self._preloading.timeout.connect(lambda: self._jobs.start(lambda _: preload()))
+        self._preloading.timeout.connect(self._prepare_plots)
         self._preloading.start()
 
     def begin_solve(self, settings: Settings, scenario: Scenario | None = None) -> None:
@@ -105,6 +105,10 @@ class ResultsPane(QTabWidget):
     def shutdown(self) -> None:
         self._preloading.stop()
         self._jobs.shutdown()
+
+    def _prepare_plots(self) -> None:
+        """Once the window is up, so that turning to Progress in mid-search is quick."""
+        self._jobs.start(lambda _: preload(), lambda _: self.progress.body())
 
     def _current_run(self) -> Named:
         run = self._document.current_run

@@ -65,6 +65,10 @@ class Tab(QWidget):
             self.empty.say(*reason)
             self._stack.setCurrentWidget(self.empty)
             return
+        self._stack.setCurrentWidget(self.body())
+        self.fill()
+
+    def body(self) -> QWidget:
         if self._body is None:
             self._body = QWidget()
             self._stack.addWidget(self._body)
@@ -72,8 +76,7 @@ class Tab(QWidget):
             layout.setContentsMargins(10, 8, 10, 6)
             layout.setSpacing(6)
             self.build(layout)
-        self._stack.setCurrentWidget(self._body)
-        self.fill()
+        return self._body
 
     def showEvent(self, event: QShowEvent) -> None:
         self.bring_up_to_date()

@@ -24,9 +24,10 @@ def test_each_page_lists_its_own_vessels_and_empty_days_are_skipped(tmp_path):
 
 
 def test_rejected_vessels_are_printed_with_their_price(tmp_path):
-    run = plain_run(sequences=((ALBA, CORVINA), (BOREAL,)), rejected=[DOURADO])
+    scenario = with_vessel(small_port(), DOURADO, arrival=at(24 * 10))
+    run = plain_run(scenario, sequences=((ALBA, CORVINA), (BOREAL,)), rejected=[DOURADO])
     write_pdf(run, tmp_path / "plan.pdf")
-    assert "DOURADO Rejected 2026-01-12 03:00 Cost 20,400" in page_texts(tmp_path / "plan.pdf")[0]
+    assert "DOURADO Rejected 2026-01-22 00:00 Cost 20,400" in page_texts(tmp_path / "plan.pdf")[1]
 
 
 def test_many_berths_and_long_lists_run_on_over_more_pages(tmp_path):

@@ -77,7 +77,7 @@ def test_stop_keeps_the_finished_runs_which_are_shown_and_exported(
     qtbot.waitUntil(tab.start_button.isEnabled, timeout=PATIENCE)
     done = len(tab.study.trials)
     assert 4 <= done < 1000
-    qtbot.waitUntil(lambda: "incomplete" in tab.statistics.findings.toPlainText())
+    assert "incomplete" in open_tab(tab.pages, tab.statistics).findings.toPlainText()
     assert len(tab.statistics.table.table.rows) == 2
     assert len(open_tab(tab.pages, tab.runs).table.table.rows) == done
     for page in (tab.boxes, tab.each_run):
