@@ -20,7 +20,7 @@ from bapdesk.solver.walker import Walker, move_counts, stay_scale
 from bapdesk.solver.watch import IMPROVEMENTS, Bursts, Watch
 
 # Where the settings leave them open, temperatures are these shares of a typical stay's cost.
-_HOT, _COLD, _REHEATED = 0.5, 0.002, 0.25
+_HOT, _COLD, _REHEATED = 1.5, 0.004, 0.25
 _STEPS_PER_VESSEL, _MOST_STEPS = 150_000, 100_000_000
 
 
@@ -79,7 +79,7 @@ def simulated_annealing(
         walker.solution(),
         first.legal_cost,
         walker.steps,
-        move_counts(walker.walk),
+        move_counts(walker.walk.counts),
         tuple((name, value) for name, value in chosen.items() if getattr(settings, name) is None),
     )
 

@@ -84,7 +84,10 @@ def with_service(port: Port, service: SmallInts) -> Port:
     """The port with these service times, and the choices of berth that follow from them."""
     vessels = port.vessels.copy()
     vessels.choice_count = np.count_nonzero(service, axis=1)
-    choices = np.argsort(service == 0, axis=1, kind="stable").astype(np.int32, order="C")
+    minutes = np.where(service > 0, service, np.inf)
+    nearly_fastest = (service > 0) & (minutes <= 1.3 * minutes.min(axis=1, keepdims=True))
+    vessels.favourite_count = np.count_nonzero(nearly_fastest, axis=1)
+    choices = np.argsort(minutes, axis=1, kind="stable").astype(np.int32, order="C")
     return port._replace(vessels=vessels, service=np.ascontiguousarray(service), choices=choices)
 
 
@@ -108,6 +111,7 @@ def _vessels(scenario: Scenario, free: list[int], origin: datetime, may_reject: 
                 published,
                 rejection_cost(scenario, index).rejected if rejectable else math.inf,
                 0,
+                0,
             )
         )
     return np.array(rows, VESSEL).view(np.recarray)
@@ -118,7 +122,7 @@ def _service(scenario: Scenario, free: list[int]) -> SmallInts:
     for row, index in enumerate(free):
         vessel = scenario.vessels[index]
         service[row] = [
-            0 if misfit(vessel, berth, scenario.rules) else service_minutes(vessel, berth)
+            0 if misfit(vessel, berth, scenario.rules) else service_minutes(vessel, berth) or 0
             for berth in scenario.berths
         ]
     return service

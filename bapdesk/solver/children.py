@@ -8,6 +8,7 @@ import importlib
 import os
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 _JOBS = {"compile": "bapdesk.solver.rehearsal", "highs": "bapdesk.solver.highs_child"}
@@ -34,7 +35,11 @@ def start_child(job: str, *arguments: str) -> "subprocess.Popen[bytes]":
 
 def end_child(child: "subprocess.Popen[bytes]") -> None:
     child.kill()
-    child.communicate()
+    child.wait()
+    for pipe in (child.stdin, child.stdout):
+        with suppress(OSError):
+            assert pipe
+            pipe.close()
 
 
 def serve_if_child() -> None:

@@ -76,6 +76,5 @@ def genetic_algorithm(port: Port, settings: Genetic, seed: int, watch: Watch) ->
     for count in Bursts(watch.clock, 1).of(generations * size):
         advance(count)
 
-    bred = max(0, born - size)
-    chosen = () if settings.generations else (("generations", bred // size),)
-    return Outcome(best_solution(port, best), first_cost, bred, move_counts(walk), chosen)
+    chosen = () if settings.generations else (("generations", max(0, born // size - 1)),)
+    return Outcome(best_solution(port, best), first_cost, born, move_counts(walk.counts), chosen)

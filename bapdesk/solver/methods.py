@@ -13,6 +13,7 @@ from bapdesk.model.scenario import Scenario
 from bapdesk.model.settings import AUTO_SECONDS, Method, Settings
 from bapdesk.solver.annealing import simulated_annealing
 from bapdesk.solver.arrays import Compiled, compile_scenario
+from bapdesk.solver.best.search import best_plan
 from bapdesk.solver.genetic import genetic_algorithm
 from bapdesk.solver.outcome import Outcome
 from bapdesk.solver.solution import Solution, arranged, baseline
@@ -71,6 +72,8 @@ def _search(
         return Outcome(plain, cost, bound=cost if all_locked else None, optimal=all_locked)
     if settings.method is Method.GA:
         return genetic_algorithm(port, settings.genetic, settings.seed, watch)
+    if settings.method is not Method.SA:
+        return best_plan(port, plain, settings.seed, settings.threads, watch)
     given = _as_solution(compiled, start_plan) if start_plan else None
     return simulated_annealing(port, settings.annealing, settings.seed, given, watch)
 

@@ -4,11 +4,15 @@ import os
 import threading
 from datetime import datetime
 
+import numpy as np
+
 from bapdesk.model.scenario import Scenario, Vessel, plain_berths
 from bapdesk.model.settings import Annealing, Genetic
 from bapdesk.solver.annealing import simulated_annealing
 from bapdesk.solver.arrays import compile_scenario
+from bapdesk.solver.best.prices import FROM_NEARBY, Pricer
 from bapdesk.solver.genetic import genetic_algorithm
+from bapdesk.solver.kernels.schedule import append, empty_schedule
 from bapdesk.solver.watch import Clock, Watch
 
 
@@ -19,6 +23,10 @@ def rehearse(group: str) -> None:
     if group == "search":
         simulated_annealing(port, Annealing(cooling=0.1, steps_per_level=1), 0, None, watch)
         genetic_algorithm(port, Genetic(population=2, generations=1), 0, watch)
+    else:
+        pricer = Pricer(port, np.ones(len(vessels)), watch.clock, rough=True)
+        next(pricer.climb(FROM_NEARBY, lambda: 1.0))
+        append(port, empty_schedule(port), 0, 0)
 
 
 def serve(group: str) -> None:

@@ -3,8 +3,9 @@
 import numpy as np
 
 from bapdesk.model.run import MoveCount, Moves
-from bapdesk.solver.kernels.annealing import Walk, anneal, new_walk
+from bapdesk.solver.kernels.annealing import anneal, new_walk
 from bapdesk.solver.kernels.chance import Dice
+from bapdesk.solver.kernels.compiled import Ints
 from bapdesk.solver.kernels.port import Port
 from bapdesk.solver.kernels.record import new_best
 from bapdesk.solver.kernels.schedule import time_schedule
@@ -59,8 +60,10 @@ class Walker:
         state["cost"], state["breaches"] = time_schedule(self._priced, self.walk.schedule)
 
 
-def move_counts(walk: Walk) -> Moves:
-    return Moves(*(MoveCount(*row) for row in walk.counts[:3].tolist()))
+def move_counts(counts: Ints) -> Moves:
+    """An exchange of stretches counts as a swap."""
+    reorder, reallocate, swap, exchange = counts
+    return Moves(*(MoveCount(*row.tolist()) for row in (reorder, reallocate, swap + exchange)))
 
 
 def stay_scale(port: Port) -> float:

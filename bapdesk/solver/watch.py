@@ -27,20 +27,20 @@ class Thinned(Generic[Item]):
         self.count = 0
         self._limit, self._stride = limit, 1
         self._kept: list[Item] = []
-        self._newest: list[Item] = []
+        self.last: Item | None = None
 
     def add(self, item: Item) -> None:
         if self.count % self._stride == 0:
             if len(self._kept) == self._limit:
                 self._kept, self._stride = self._kept[::2], 2 * self._stride
             self._kept.append(item)
-            self._newest = []
-        else:
-            self._newest = [item]
+        self.last = item
         self.count += 1
 
     def items(self) -> tuple[Item, ...]:
-        return (*self._kept, *self._newest)
+        if self.last is None or self.last is self._kept[-1]:
+            return tuple(self._kept)
+        return (*self._kept, self.last)
 
 
 class Clock:

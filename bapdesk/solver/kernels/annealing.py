@@ -49,10 +49,13 @@ class Walk(NamedTuple):
     moves: int
 
 
+def new_counts() -> Ints:
+    return np.zeros((EXCHANGE + 1, 3), np.int64)
+
+
 def new_walk(port: Port, dice: Dice, moves: int) -> Walk:
-    counts = np.zeros((EXCHANGE + 1, 3), np.int64)
     incoming = np.zeros((2, len(port.vessels)), np.int64)
-    return Walk(empty_schedule(port), records(1, _STATE), counts, incoming, dice, moves)
+    return Walk(empty_schedule(port), records(1, _STATE), new_counts(), incoming, dice, moves)
 
 
 @kernel

@@ -1,4 +1,4 @@
-"""Random numbers for kernels: SplitMix64 (Steele, Lea and Flood, 2014), with its state passed in."""
+"""Random numbers for kernels: SplitMix64 (Steele, Lea and Flood, 2014)."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +9,7 @@ Dice = NDArray[np.uint64]
 
 
 def new_dice(*seed: int) -> Dice:
-    return np.random.SeedSequence(seed).generate_state(1, np.uint64)
+    return np.random.SeedSequence(seed).generate_state(2).view(np.uint64)
 
 
 @inlined

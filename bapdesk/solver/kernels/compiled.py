@@ -13,7 +13,8 @@ Ints = NDArray[np.int64]
 SmallInts = NDArray[np.int32]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
-Records = np.recarray[Any, Any]
+# A numpy record array, and one of its rows. Their fields are beyond what types can say.
+Records = Any
 Record = Any
 
 Function = TypeVar("Function", bound=Callable[..., Any])

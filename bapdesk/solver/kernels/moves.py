@@ -44,7 +44,7 @@ def reorder(schedule: Schedule, vessel: int, dice: Dice, nearby: bool) -> Trade:
 def reallocate(port: Port, schedule: Schedule, vessel: int, dice: Dice, nearby: bool) -> Trade:
     """One vessel goes to another berth that can serve it, at about the same time."""
     stay = schedule.stays[vessel]
-    berth = _another_berth(port, vessel, stay.berth, dice)
+    berth = _another_berth(port, vessel, stay.berth, dice, nearby)
     if berth == stay.berth:
         return Trade(0, 0, 0, 0, 0, 0)
     moment = _some_moment(port, schedule, vessel, dice) if nearby else stay.start
@@ -56,7 +56,7 @@ def reallocate(port: Port, schedule: Schedule, vessel: int, dice: Dice, nearby: 
 def swap(port: Port, schedule: Schedule, vessel: int, dice: Dice, nearby: bool) -> Trade:
     """Two vessels on different berths trade places."""
     stay = schedule.stays[vessel]
-    berth = _another_berth(port, vessel, stay.berth, dice)
+    berth = _another_berth(port, vessel, stay.berth, dice, nearby)
     length = schedule.length[berth]
     if berth == stay.berth or length == 0:
         return Trade(0, 0, 0, 0, 0, 0)
@@ -73,7 +73,7 @@ def swap(port: Port, schedule: Schedule, vessel: int, dice: Dice, nearby: bool) 
 def exchange(port: Port, schedule: Schedule, vessel: int, dice: Dice) -> Trade:
     """A stretch of vessels trades berths with those that lie elsewhere at about the same time."""
     stay = schedule.stays[vessel]
-    berth = _another_berth(port, vessel, stay.berth, dice)
+    berth = _another_berth(port, vessel, stay.berth, dice, True)
     if berth == stay.berth:
         return Trade(0, 0, 0, 0, 0, 0)
     left = schedule.length[stay.berth] - stay.place
@@ -95,9 +95,13 @@ def can_take(port: Port, berth: int, vessel: int) -> bool:
 
 
 @inlined
-def _another_berth(port: Port, vessel: int, present: int, dice: Dice) -> int:
+def _another_berth(port: Port, vessel: int, present: int, dice: Dice, nearby: bool) -> int:
     """Rejection counts as a berth. Returns `present` if there is no other."""
     call = port.vessels[vessel]
+    if nearby and call.favourite_count and below(dice, 8):
+        favourite: int = port.choices[vessel, below(dice, call.favourite_count)] + 0
+        if favourite != present:
+            return favourite
     count = call.choice_count + (call.rejection < math.inf)
     if count < 2:
         return present

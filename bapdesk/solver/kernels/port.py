@@ -19,7 +19,8 @@ VESSEL = np.dtype(
         ("rate", "f8"),  # for a minute in port
         ("published", "i8"),
         ("rejection", "f8"),  # infinite where the vessel may not be rejected
-        ("choice_count", "i8"),
+        ("choice_count", "i4"),
+        ("favourite_count", "i4"),  # its first choices, which are about as fast as the fastest
     ]
 )
 BERTH = np.dtype(
@@ -41,7 +42,7 @@ class Port(NamedTuple):
     vessels: Records
     berths: Records
     service: SmallInts  # [vessel, berth]; 0 where the berth cannot serve the vessel
-    choices: SmallInts  # [vessel, :choice_count]: the berths that can
+    choices: SmallInts  # [vessel, :choice_count]: the berths that can, fastest first
     blocks: Ints  # (from, until), disjoint and in order for each berth
     gap: int
     same_day: bool

@@ -105,7 +105,7 @@ def apply_splice(port: Port, schedule: Schedule, splice: Splice, incoming: Ints)
     return breaches
 
 
-@inlined
+@kernel
 def append(port: Port, schedule: Schedule, berth: int, vessel: int) -> None:
     schedule.sequence[berth, schedule.length[berth]] = vessel
     _settle(port, schedule, berth, schedule.length[berth])

@@ -1,0 +1,1 @@
+"""Best plan and Exact: a search that also proves how good its plan is. See docs/algorithm.md."""

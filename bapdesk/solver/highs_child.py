@@ -1,0 +1,110 @@
+"""The child process that runs HiGHS, where Stop can end it at once.
+
+It reads pickled Programs from standard input and writes pickled Reports to standard output.
+"""
+
+import os
+import pickle
+import queue
+import threading
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+if TYPE_CHECKING:
+    import highspy
+
+
+class Program(NamedTuple):
+    """Minimise cost · x subject to A x = demand and x ≥ 0. A is given column by column."""
+
+    cost: NDArray[np.float64]
+    column_start: NDArray[np.int32]
+    row: NDArray[np.int32]
+    value: NDArray[np.float64]
+    demand: NDArray[np.float64]
+    binaries: int  # the first so many columns are 0 or 1
+    cutoff: float  # only solutions that cost no more than this are of interest
+    tolerance: float  # a solution this close to the bound is optimal
+
+
+class Report(NamedTuple):
+    bound: float  # infinite where nothing is left below the cutoff
+    chosen: NDArray[np.int64] | None = None  # the binaries that are 1 in a new best solution
+    final: bool = False
+
+
+def serve() -> None:
+    # HiGHS may print, so the reports get the pipe to themselves.
+    pipe = os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    programs: queue.Queue[Program] = queue.Queue()
+    import highspy  # before the reader starts: Windows cannot load it during a blocking read
+
+    def send(report: Report) -> None:
+        pickle.dump(report, pipe)
+        pipe.flush()
+
+    threading.Thread(target=_read_until_parent_ends, args=(programs,), daemon=True).start()
+    while True:
+        _run(highspy.Highs(), programs.get(), send)
+
+
+def _read_until_parent_ends(programs: "queue.Queue[Program]") -> None:
+    try:
+        with open(0, "rb", closefd=False) as pipe:
+            while True:
+                programs.put(pickle.load(pipe))
+    finally:
+        os._exit(0)
+
+
+def _run(highs: "highspy.Highs", program: Program, send: Callable[[Report], None]) -> None:
+    import highspy
+
+    options: dict[str, Any] = {
+        "output_flag": False,
+        "threads": 1,
+        "mip_rel_gap": 0.0,
+        "mip_abs_gap": program.tolerance,
+        "objective_bound": program.cutoff,
+    }
+    for name, value in options.items():
+        highs.setOptionValue(name, value)
+    columns, rows = len(program.cost), len(program.demand)
+    binary = np.arange(columns) < program.binaries
+    model = highspy.HighsLp()
+    model.num_col_, model.num_row_ = columns, rows
+    model.col_cost_, model.col_lower_ = program.cost, np.zeros(columns)
+    model.col_upper_ = np.where(binary, 1.0, np.inf)
+    model.row_lower_ = model.row_upper_ = program.demand
+    matrix = model.a_matrix_
+    matrix.start_, matrix.index_, matrix.value_ = program.column_start, program.row, program.value
+    kinds = highspy.HighsVarType
+    model.integrality_ = [kinds.kInteger if whole else kinds.kContinuous for whole in binary]
+    highs.passModel(model)
+    reported = -np.inf
+
+    def chosen(values: Any) -> NDArray[np.int64]:
+        return np.flatnonzero(np.asarray(values)[: program.binaries] > 0.5)
+
+    def on_bound(event: Any) -> None:
+        nonlocal reported
+        if event.data_out.mip_dual_bound > reported + 1e-6 * abs(program.cutoff):
+            reported = event.data_out.mip_dual_bound
+            send(Report(reported))
+
+    highs.cbMipInterrupt.subscribe(on_bound)
+    highs.cbMipImprovingSolution.subscribe(
+        lambda event: send(Report(reported, chosen(event.data_out.mip_solution)))
+    )
+    highs.run()
+    status = highspy.HighsModelStatus
+    if highs.getModelStatus() == status.kOptimal:
+        send(Report(highs.getInfo().mip_dual_bound, chosen(highs.getSolution().col_value), True))
+    elif highs.getModelStatus() in (status.kInfeasible, status.kObjectiveBound):
+        send(Report(np.inf, final=True))
+    else:
+        send(Report(-np.inf, final=True))

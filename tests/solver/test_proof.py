@@ -1,0 +1,138 @@
+"""No bound may pass the true optimum, and no plan may be called optimal that is not."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from bapdesk.model.problems import NoPlanError
+from bapdesk.model.scenario import Berth, Rules, Scenario, Windows, plain_berths
+from bapdesk.model.settings import Method, Settings
+from bapdesk.solver.arrays import compile_scenario
+from bapdesk.solver.best.network import build_network
+from bapdesk.solver.best.parts import Parts
+from bapdesk.solver.best.prices import FROM_A_GUESS, TO_THE_TOP, Pricer, first_prices
+from bapdesk.solver.best.tasks import prove
+from bapdesk.solver.best.worker import Worker
+from bapdesk.solver.solution import arranged, baseline
+from bapdesk.solver.solve import solve
+from bapdesk.solver.watch import Clock
+from sample_data.made_up import made_up_port
+from tests.ports import at, call
+from tests.strategies import optimum, random_port
+
+STRICT = Rules(windows=Windows.STRICT)
+
+
+@pytest.fixture(scope="module")
+def worker():
+    worker = Worker(1, 0)
+    yield worker
+    worker.highs.close()
+
+
+@pytest.fixture(scope="module")
+def cases():
+    """Ports with a vessel to plan and a legal plan, each with its enumerated optimum."""
+    scenarios = [random_port(seed, 4 + seed % 2, 1 + seed % 3) for seed in range(100, 260)]
+    solved = [(compile_scenario(scenario).port, optimum(scenario)) for scenario in scenarios]
+    return [(port, best) for port, best in solved if best is not None and len(port.vessels)]
+
+
+@pytest.mark.parametrize("rough", [True, False])
+def test_the_bound_never_passes_the_optimum_and_mostly_comes_close(cases, rough):
+    close = 0
+    for port, best in cases:
+        pricer = Pricer(port, first_prices(port, baseline(port)), Clock(), rough)
+        bound = max(pricer.climb(FROM_A_GUESS + TO_THE_TOP, lambda best=best: 1.05 * best + 1))
+        assert bound <= best + 1e-5
+        close += bound >= 0.97 * best - 1e-5
+    assert close > 0.8 * len(cases)
+
+
+def test_any_prices_give_a_bound(cases):
+    random = np.random.default_rng(1)
+    for port, best in cases:
+        prices = random.uniform(-0.1, 2, len(port.vessels)) * best / len(port.vessels)
+        network = build_network(port, prices, Clock(), rough=bool(random.integers(2)))
+        bound, _ = network.extra_costs(network.paths(port.berths.opens), prices)
+        assert bound + port.fixed_cost <= best + 1e-5
+
+
+def test_highs_alone_gets_from_the_baseline_to_the_optimum_and_proves_it(cases, worker):
+    improved = 0
+    for port, best in cases:
+        plain = baseline(port)
+        if plain.breaches:
+            continue
+        parts = Parts(port, plain, Clock())
+        while parts.open():
+            part = parts.open()[0]
+            pricer = Pricer(part.port, first_prices(part.port, part.solution), Clock(), False)
+            next(pricer.climb(FROM_A_GUESS, lambda part=part: part.solution.cost))
+            part.prices, part.proofs_tried = pricer.prices, part.proofs_tried + 2
+            prove(parts, part, worker)
+            assert parts.cost_and_bound()[1] <= best + 1e-5
+        assert parts.solution().cost == pytest.approx(best, abs=1e-5)
+        improved += plain.cost > best + 1e-5
+    assert improved > 40
+
+
+def test_parts_join_when_a_better_plan_runs_into_the_next():
+    vessels = (call("LONG", 0, 10), call("DEAR", 1, 1, cost_per_hour=6_000), call("NEXT", 11, 5))
+    port = compile_scenario(Scenario(vessels, plain_berths(1))).port
+    parts = Parts(port, baseline(port), Clock())
+    (first,) = parts.open()
+    assert len(first.port.vessels) == 2
+    parts.offer(first, arranged(first.port, np.zeros(2, int), np.array([1, 0])))
+    assert [len(part.port.vessels) for part in parts.open()] == [3]
+    assert parts.cost_and_bound()[0] == parts.solution().cost == 6_000 + 60 * 12 + 60 * 6
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_exact_proves_a_planners_scenario_and_its_bound_only_rises(threads):
+    scenario = made_up_port(24, 3, 3)
+    run = solve(scenario, Settings(Method.EXACT, threads=threads))
+    assert run.optimal
+    assert run.bound == pytest.approx(run.cost.total)
+    bounds = [point.bound for point in run.trace if point.bound is not None]
+    assert bounds == pytest.approx(sorted(bounds))
+    assert solve(scenario, Settings(Method.SA)).cost.total >= run.cost.total - 1e-4
+
+
+def test_a_run_cut_short_is_not_called_optimal():
+    run = solve(made_up_port(600, 6, 1), Settings(Method.AUTO, 0.01))
+    assert not run.optimal
+    assert run.bound is None or run.bound < run.cost.total
+
+
+def test_exact_names_just_the_vessels_in_conflict():
+    crowd = [call(name, 20, 5, window_end=at(29)) for name in ("ALBA", "BOREAL", "CORVINA")]
+    others = [call(f"EASY {day}", 12 * day, 3, window_end=at(12 * day + 30)) for day in range(12)]
+    with pytest.raises(NoPlanError, match="No plan exists") as refusal:
+        solve(Scenario((*others, *crowd), plain_berths(2), rules=STRICT), Settings(Method.EXACT))
+    assert refusal.value.proven
+    assert refusal.value.vessels == (12, 13, 14)
+    assert "ALBA, BOREAL, CORVINA" in str(refusal.value)
+
+
+def test_a_berth_that_closes_too_soon_is_a_conflict_too():
+    vessels = (call("ALBA", 0, 5), call("BOREAL", 0, 5))
+    scenario = Scenario(vessels, (Berth("1", available_until=at(9)),), rules=STRICT)
+    with pytest.raises(NoPlanError, match="ALBA, BOREAL"):
+        solve(scenario, Settings(Method.EXACT))
+
+
+def test_exact_says_no_plan_exactly_when_enumeration_does():
+    impossible = 0
+    for seed in range(60):
+        scenario = random_port(seed, 5, 1 + seed % 2)
+        scenario = replace(scenario, rules=replace(scenario.rules, windows=Windows.STRICT))
+        if optimum(scenario) is None:
+            impossible += 1
+            with pytest.raises(NoPlanError) as refusal:
+                solve(scenario, Settings(Method.EXACT))
+            assert refusal.value.proven
+        else:
+            assert solve(scenario, Settings(Method.EXACT)).optimal
+    assert 5 < impossible < 55

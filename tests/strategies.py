@@ -1,0 +1,123 @@
+"""Random small ports that use every rule, and their optimum by enumeration."""
+
+import random
+from datetime import time
+from itertools import permutations, product
+
+from hypothesis import strategies as st
+
+from bapdesk.model.checks import check_scenario
+from bapdesk.model.cost import plan_cost
+from bapdesk.model.rules import broken_rules
+from bapdesk.model.scenario import (
+    MINUTE,
+    Berth,
+    Closure,
+    DayRule,
+    Rules,
+    Scenario,
+    Vessel,
+    Windows,
+)
+from bapdesk.model.timing import timetable, usable_berths
+from tests.ports import MONDAY
+
+
+def random_port(seed, vessels=5, berths=2):
+    """A port that passes the input checks, though its strict windows may be impossible."""
+    dice = random.Random(seed)
+    while check_scenario(scenario := _draw(dice, vessels, berths)):
+        pass
+    return scenario
+
+
+def ports(most_vessels=8):
+    sizes = (st.integers(1, most_vessels), st.integers(1, 3))
+    return st.builds(random_port, st.integers(0, 10**6), *sizes)
+
+
+def all_plans(scenario):
+    """Every plan that starts each vessel as early as its berth and order allow."""
+    free = [v for v in scenario.included if not scenario.vessels[v].locked_start]
+    for choice in product(*(usable_berths(scenario, vessel) for vessel in free)):
+        at_berth = [
+            [vessel for vessel, chosen in zip(free, choice, strict=True) if chosen == berth]
+            for berth in range(len(scenario.berths))
+        ]
+        for sequences in product(*map(permutations, at_berth)):
+            yield timetable(scenario, sequences)
+
+
+def optimum(scenario):
+    """The lowest cost by the plain model alone, or None if no plan is legal."""
+    ranked = sorted(all_plans(scenario), key=lambda plan: plan_cost(scenario, plan).total)
+    best = next((plan for plan in ranked if not broken_rules(scenario, plan)), None)
+    return best and plan_cost(scenario, best).total
+
+
+def _draw(dice, vessel_count, berth_count):
+    unit = dice.choice([1, 1, 15, 60])
+    span = dice.choice([3, 6, 20]) * vessel_count // berth_count
+
+    def sometimes(chance, value):
+        return value if dice.random() < chance else None
+
+    def minutes(least_hours, most_hours):
+        return unit * dice.randint(least_hours * 60 // unit, most_hours * 60 // unit)
+
+    def moment(least_hours, most_hours):
+        return MONDAY + minutes(least_hours, most_hours) * MINUTE
+
+    names = [str(number + 1) for number in range(berth_count)]
+    alike = dice.random() < 0.3
+
+    def berth(name):
+        hours = sometimes(0.3, (time(dice.choice([6, 18])), time(dice.choice([6, 10, 22]))))
+        return Berth(
+            name,
+            length=sometimes(0.3, 300),
+            depth=sometimes(0.2, 13),
+            available_from=sometimes(0.2, moment(0, 10)),
+            available_until=sometimes(0.3, moment(12, 50 + span)),
+            opens_daily=hours and hours[0],
+            closes_daily=hours and hours[1],
+            cargo=sometimes(0.2, "Reefer, dry") or "",
+            speed_factor=dice.choice([1, 1, 1, 0.5, 1.25]),
+        )
+
+    def vessel(number):
+        arrival, pin = moment(0, span), sometimes(0.2, dice.choice(names))
+        own_time = (dice.choice(names), sometimes(0.6, minutes(1, 10)))
+        return Vessel(
+            f"SHIP {number % 4}",
+            arrival,
+            minutes(1, 10),
+            window_end=sometimes(0.6, arrival + minutes(6, 22) * MINUTE),
+            length=dice.choice([None, 200, 340]),
+            draft=dice.choice([None, 11, 14]),
+            cost_per_hour=dice.choice([60, 60, 0, 125.5, 900, 100 / 7]),
+            cargo=dice.choice(["", "", "reefer", "cars"]),
+            pinned_berth=pin,
+            locked_start=pin and sometimes(0.5, arrival + minutes(0, 6) * MINUTE),
+            include=dice.random() > 0.05,
+            berth_minutes=(own_time,) if not alike and dice.random() < 0.3 else (),
+            published_berth=None if alike else sometimes(0.3, dice.choice([*names, "gone"])),
+        )
+
+    until = sometimes(0.5, moment(12, 40 + span))
+    starts = [moment(0, span + 10) for _ in range(0 if alike else dice.randint(0, 3))]
+    return Scenario(
+        tuple(vessel(number) for number in range(vessel_count)),
+        tuple(Berth(name, available_until=until) if alike else berth(name) for name in names),
+        tuple(Closure(dice.choice(names), t, t + minutes(1, 8) * MINUTE) for t in starts),
+        Rules(
+            day_rule=dice.choice(list(DayRule)),
+            windows=dice.choice([Windows.SOFT, Windows.SOFT, Windows.STRICT]),
+            gap_minutes=dice.choice([0, 0, 60, 45]),
+            weight_time_in_port=dice.choice([1, 1, 1, 0.5, 0]),
+            weight_late=dice.choice([10, 10, 0, 2.5]),
+            weight_overrun=dice.choice([10, 10, 0, 1]),
+            replan_from=sometimes(0.1, moment(0, 8)),
+            berth_change_cost=dice.choice([0, 250]),
+        ),
+    )
