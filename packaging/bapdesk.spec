@@ -19,6 +19,9 @@ UNUSED_QT_FILES = (
     *("egldeviceintegrations", "plugins/generic", "EglFS", "EglFs", "libqeglfs", "libqlinuxfb"),
     *("libqminimal", "libqvkkhr", "libqvnc", "libqgtk3", "Qt6Network", "opengl32sw"),
     *("qtvirtualkeyboard", "qpdf", "qicns", "qtga", "qtiff", "qwbmp", "qwebp"),
+    # What Qt's GTK theme, which is left out, would bring with it.
+    *("libgtk-", "libgdk", "libatk", "libatspi", "libcairo", "libpango", "libepoxy", "libpixman"),
+    *("libthai", "libdatrie", "libfribidi", "libXcomposite", "libXdamage", "libXinerama"),
 )
 
 

@@ -4,6 +4,7 @@ import argparse
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import tomllib
 from importlib import metadata
@@ -29,6 +30,7 @@ def main() -> None:
     if sys.platform == "linux":
         shutil.copy(HERE / "bapdesk.desktop", folder)
         shutil.copy(ICON, folder)
+        strip_symbols(folder)
     size = sum(file.lstat().st_size for file in folder.rglob("*") if file.is_file())
     print(f"Built {folder}: {size / 1e6:.0f} MB")
 
@@ -45,10 +47,20 @@ def draw_windows_icon(path: Path) -> None:
     application.shutdown()
 
 
+def strip_symbols(folder: Path) -> None:
+    """Only where it pays: stripping breaks some of the libraries that wheels bring."""
+    large = [*folder.rglob("libllvmlite.so"), *folder.rglob("libpython3*")]
+    large += folder.glob("_internal/python3*/lib-dynload/*.so")
+    subprocess.run(["strip", *large], check=True)
+
+
 def add_licenses(folder: Path) -> None:
     """The licences ask that their texts travel with the libraries."""
     shutil.copytree(HERE / "licenses", folder)
     shutil.copy(ROOT / "LICENSE", folder / "bapdesk.txt")
+    for home in (sysconfig.get_path("stdlib"), sys.base_prefix):
+        if (Path(home) / "LICENSE.txt").exists():
+            shutil.copy(Path(home) / "LICENSE.txt", folder / "Python.txt")
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     for package in needed_packages(project["dependencies"]):
         own = folder / f"{package.name}-{package.version}"
