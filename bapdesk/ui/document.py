@@ -174,7 +174,14 @@ class Document(QObject):
         return max((bound for bound in bounds if bound is not None), default=None)
 
     def with_known_bound(self, run: Run) -> Run:
-        """The run as it is shown and exported. It may be a copy, which is not among `runs`."""
+        """The run as it is shown and exported, with what other runs know of its scenario.
+
+        It may be a copy, which is not among `runs`.
+        """
+        if run.baseline_cost is None:
+            known = (r for r in self.runs if r.baseline_cost and r.scenario == run.scenario)
+            if other := next(known, None):
+                run = replace(run, baseline_cost=other.baseline_cost)
         bound = self.known_bound(run)
         if bound is None or bound == run.bound or run.optimal or run.plan.rejected:
             return run

@@ -43,7 +43,6 @@ class MainWindow(QMainWindow):
         super().__init__()
         self._painted = self._shut_down = False
         self.document = document = Document(parent=self)
-        self.checker = Checker(document, self)
         self.solving = Solving(document, self)
         self.autosave = Autosave(document, self)
         self.saving = Saving(document, self)
@@ -55,6 +54,8 @@ class MainWindow(QMainWindow):
         self.status = StatusBar()
         self.commands = Commands(self)
         self.pane = ScenarioPane(document, self.commands.compare)
+        # After the tables, so that they have followed an edit before its problems are marked.
+        self.checker = Checker(document, self)
         self._lay_out()
         self._wire_document()
         self._wire_solving()
@@ -70,7 +71,7 @@ class MainWindow(QMainWindow):
         dialog.open()
 
     def reset_layout(self) -> None:
-        self._splitter.setSizes([4_100, 5_900])
+        self._splitter.setSizes([4_320, 5_680])
         self.pane.reset_layout()
 
     def shut_down(self) -> None:
@@ -90,7 +91,7 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.finish_editing()
-        if self._shut_down or self.saving.may_discard():
+        if self._shut_down or (self.results.study.may_discard() and self.saving.may_discard()):
             self.shut_down()
         else:
             event.ignore()

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize
+from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSize
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget
 
 
@@ -11,6 +11,9 @@ class _Roomy(QStyledItemDelegate):
         self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> QSize:
         return super().sizeHint(option, index) + QSize(14, 6)
+
+    def displayText(self, value: object, locale: QLocale | QLocale.Language) -> str:
+        return f"{value}\N{EN SPACE}"  # keeps a figure on the right clear of the next column
 
 
 class PlainList(QTreeWidget):

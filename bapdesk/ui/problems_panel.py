@@ -1,6 +1,6 @@
 """Everything that blocks solving, and what was assumed in reading. A click goes to the cell."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from bapdesk.language import number, tr
@@ -19,6 +19,7 @@ class ProblemsPanel(QListWidget):
         self._problems: list[Problem] = []
         self.setWordWrap(True)
         self.setSpacing(2)
+        self.setIconSize(QSize(16, 16))
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
@@ -27,13 +28,15 @@ class ProblemsPanel(QListWidget):
         self.itemActivated.connect(self._choose)
 
     def show_problems(self, errors: list[Problem], notes: tuple[Problem, ...]) -> None:
-        self._problems = [*errors[:_MOST_LISTED], *notes]
+        self._problems = [*errors[:_MOST_LISTED], *notes[:_MOST_LISTED]]
         self.clear()
         for problem in self._problems:
             QListWidgetItem(icon(problem.severity.value), _text(problem), self)
         if len(errors) > _MOST_LISTED:
             more = number(len(errors) - _MOST_LISTED)
             self._say(tr("Errors not listed until these are mended: {n}.", n=more))
+        if len(notes) > _MOST_LISTED:
+            self._say(tr("Notes not listed: {n}.", n=number(len(notes) - _MOST_LISTED)))
         if not self._problems:
             self._say(tr("No problems."))
 

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
@@ -36,7 +37,10 @@ class Replanning(QObject):
     def update_arrivals(self) -> None:
         path = ask_open_path(self._window, tr("Update arrivals"), spreadsheet_filters())
         if path:
-            self._importer.open_file(path, berths=self._document.scenario.berths)
+            self.update_from(path)
+
+    def update_from(self, path: Path) -> None:
+        self._importer.open_file(path, berths=self._document.scenario.berths)
 
     def ask_replan(self) -> None:
         if published := self._document.current_run:

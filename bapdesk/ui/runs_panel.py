@@ -29,9 +29,10 @@ class RunsPanel(QWidget):
         super().__init__()
         self._document = document
         self._busy = False
-        self.list = PlainList([tr("Run"), tr("Cost"), tr("Status")])
+        self.list = PlainList([tr("Run"), f"{tr('Cost')}\N{EN SPACE}", tr("Status")])
         self.list.headerItem().setTextAlignment(_COST, _RIGHT)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.list.header().setMinimumSectionSize(self.fontMetrics().averageCharWidth() * 14)
         self.list.header().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 44)
         self.list.itemDoubleClicked.connect(self._begin_renaming)
         self.rename_action = action(self, tr("Rename"), self._begin_renaming, "rename", "F2")

@@ -27,7 +27,7 @@ _COLOURS = (
     ((_Role.Window,), "#f1f3f6", "#252a32"),
     ((_Role.Base, _Role.ToolTipBase), "#ffffff", "#1a1e24"),
     ((_Role.AlternateBase,), "#f6f8fa", "#20252c"),
-    ((_Role.Button,), "#f5f6f8", "#313741"),
+    ((_Role.Button,), "#f5f6f8", "#292e37"),
     ((_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText), "#16202c", "#e4e8ee"),
     ((_Role.PlaceholderText,), "#667180", "#98a2b0"),
     ((_Role.Highlight, _Role.Accent), "#1f6fb2", "#2f74b5"),
@@ -53,7 +53,13 @@ def apply_theme(theme: Theme) -> None:
     hints = QApplication.styleHints()
     hints.setColorScheme(_SCHEMES[theme])  # for the title bar
     scheme = hints.colorScheme() if theme is Theme.SYSTEM else _SCHEMES[theme]
-    QApplication.setPalette(_palette(scheme == Qt.ColorScheme.Dark))
+    palette = _palette(scheme == Qt.ColorScheme.Dark)
+    QApplication.setPalette(palette)
+    if is_dark(palette):
+        # Fusion's outline is lost on a dark ground, so an unticked box needs a fill of its own.
+        palette.setColor(_Role.Base, QColor("#566070"))
+        for kind in ("QCheckBox", "QRadioButton"):
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]  # wrong in the stubs
 
 
 def is_dark(palette: QPalette) -> bool:

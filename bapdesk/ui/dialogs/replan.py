@@ -73,11 +73,11 @@ class ReplanDialog(Dialog):
         form.addRow("", MutedLabel(tr("A vessel changes berth only if that saves more.")))
         self.body.addLayout(form)
         self.body.addStretch()
-        self.setMinimumWidth(520)
         for box in (self.time, self.cost):
             box.textChanged.connect(self._check)
         self.accepted.connect(lambda: self.chosen.emit(*self._values()))
         self._check()
+        self.resize(520, self.heightForWidth(520))
 
     def _values(self) -> tuple[datetime, float]:
         since = read_text(self.time.typed(), Kind.MOMENT)

@@ -28,11 +28,14 @@ class Cell(NamedTuple):
     column: Column
     value: Any
     unread: Unread | None = None
-    editable: bool = True
 
     @property
     def text(self) -> str:
         return self.unread.text if self.unread else value_text(self.value, self.column.kind)
+
+    def holds(self, text: str) -> bool:
+        """Unread text never counts, so that entering it again has it read again."""
+        return not self.unread and text == self.text
 
 
 def cell_of(record: Record, column: Column) -> Cell:

@@ -31,14 +31,17 @@ class CellDelegate(QStyledItemDelegate):
         painter.save()
         tint = palette.highlight().color()
         if state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(box, QColor(tint.red(), tint.green(), tint.blue(), 70))
+            painter.fillRect(box, palette.base())
+            painter.fillRect(
+                box, QColor(tint.red(), tint.green(), tint.blue(), 16 if fault else 70)
+            )
         if fault:
             painter.fillRect(box, _FAULT_TINT)
         if state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(tint)
             painter.drawRect(box.adjusted(0, 0, -1, -1))
         left_out, symbol = self._status(index)
-        muted = left_out or (not cell.editable and cell.column.name == "Meaning")
+        muted = left_out or cell.column.name == "Meaning"
         painter.setPen((palette.placeholderText() if muted else palette.text()).color())
         room = box.adjusted(PADDING, 0, -PADDING, 0)
         if has_list(cell):

@@ -5,6 +5,7 @@ from datetime import date, datetime, time
 from typing import cast
 
 from PySide6.QtCore import QDate, Qt
+from PySide6.QtGui import QTextCharFormat
 from PySide6.QtWidgets import QCalendarWidget, QComboBox, QLineEdit, QWidget
 
 from bapdesk import language
@@ -56,6 +57,8 @@ class MomentEditor(TextEditor):
         calendar.setWindowFlags(Qt.WindowType.Popup)
         calendar.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
+            calendar.setWeekdayTextFormat(day, QTextCharFormat())  # a port works at weekends
         calendar.setSelectedDate(QDate(self._near.year, self._near.month, self._near.day))
         for chosen in (calendar.clicked, calendar.activated):
             chosen.connect(self._take_day)

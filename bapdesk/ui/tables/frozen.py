@@ -3,16 +3,19 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QFrame, QHeaderView, QTableView
 
+from bapdesk.ui.tables.delegate import CellDelegate
+from bapdesk.ui.tables.model import SheetModel
+
 
 class FrozenColumn(QTableView):
     """A second view of the first column, laid over it. A click scrolls back to the real one."""
 
-    def __init__(self, table: QTableView) -> None:
+    def __init__(self, table: QTableView, sheet: SheetModel) -> None:
         super().__init__(table)
         self._table = table
-        self.setModel(table.model())
+        self.setModel(sheet)
         self.setSelectionModel(table.selectionModel())
-        self.setItemDelegate(table.itemDelegate())
+        self.setItemDelegate(CellDelegate(sheet, self))
         self.setAlternatingRowColors(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)

@@ -17,6 +17,8 @@ from bapdesk.ui.tables.cells import Cell, cell_of, read_text, unread_in, with_te
 
 Entry = tuple[int, int, str]  # row, column and the text typed there
 NOT_HERE = "x"
+_CALL_COLUMNS = VESSEL_COLUMNS[:2]
+_VALUE = 1  # the column of a rule's value
 
 
 class Grid:
@@ -34,6 +36,9 @@ class Grid:
 
     def heading(self, column: Column) -> str:
         return tr(column.name)
+
+    def is_editable(self, column: int) -> bool:
+        return True
 
     def records(self, scenario: Scenario) -> Sequence[Any]:
         records: Sequence[Any] = getattr(scenario, self.sheet.name.lower())
@@ -130,13 +135,16 @@ class ServiceTimeGrid(Grid):
         name = column.attribute
         return tr("Berth {berth}", berth=name) if len(name) < 4 else name
 
+    def is_editable(self, column: int) -> bool:
+        return column >= len(_CALL_COLUMNS)
+
     def records(self, scenario: Scenario) -> Sequence[Vessel]:
         return scenario.vessels
 
     def cell(self, scenario: Scenario, row: int, column: int) -> Cell:
         vessel, heading = scenario.vessels[row], self.columns(scenario)[column]
         if heading.kind is Kind.TEXT:
-            return Cell(heading, getattr(vessel, heading.attribute), editable=False)
+            return Cell(heading, getattr(vessel, heading.attribute))
         minutes = dict(vessel.berth_minutes).get(heading.attribute, "")
         value = NOT_HERE if minutes is None else minutes or None
         return Cell(heading, value, unread_in(vessel, heading.name))
@@ -173,15 +181,18 @@ class RuleGrid(Grid):
     def columns(self, scenario: Scenario) -> tuple[Column, ...]:
         return self._COLUMNS
 
+    def is_editable(self, column: int) -> bool:
+        return column == _VALUE
+
     def records(self, scenario: Scenario) -> Sequence[Column]:
         return RULE_SETTINGS
 
     def cell(self, scenario: Scenario, row: int, column: int) -> Cell:
         setting = RULE_SETTINGS[row]
-        if column == 1:
+        if column == _VALUE:
             return cell_of(scenario.rules, setting)
         text = tr(setting.note if column else setting.name)
-        return Cell(self._COLUMNS[column], text, editable=False)
+        return Cell(self._COLUMNS[column], text)
 
     def with_entries(self, scenario: Scenario, entries: Iterable[Entry]) -> Scenario:
         rules = scenario.rules
@@ -197,7 +208,7 @@ def place_of(problem: Problem, scenario: Scenario) -> tuple[Sheet, int, int] | N
     """The sheet, row and column that a problem is about."""
     sheet, row, name = problem.sheet, problem.row, problem.column or ""
     if sheet is Sheet.RULES:
-        return sheet, _position(name, RULE_SETTINGS), 1
+        return sheet, _position(name, RULE_SETTINGS), _VALUE
     if sheet is None or row is None:
         return None
     if name.startswith(SERVICE_PREFIX):
@@ -213,7 +224,7 @@ def _position(name: str, columns: Sequence[Column]) -> int:
 def _service_columns(berths: tuple[str, ...]) -> tuple[Column, ...]:
     note = later("The time at this berth, x for not here, or blank for the usual time.")
     own = (Column(SERVICE_PREFIX + name, name, Kind.DURATION, note) for name in berths)
-    return (*VESSEL_COLUMNS[:2], *own)
+    return (*_CALL_COLUMNS, *own)
 
 
 def _first_arrival(scenario: Scenario) -> datetime:

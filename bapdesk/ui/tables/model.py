@@ -65,11 +65,11 @@ class SheetModel(QAbstractTableModel):
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if index.isValid() and self.cell(index).editable else _FIXED
+        return _EDITABLE if self.grid.is_editable(index.column()) else _FIXED
 
     def setData(self, index: Index, value: Any, role: int = 0) -> bool:
         cell = self.cell(index)
-        if value != cell.text:
+        if not cell.holds(value):
             name = self.grid.cell(self.scenario, self.rows[index.row()], 0).text
             label = tr("Edit {name}", name=name or tr(cell.column.name))
             self.enter(label, [(index.row(), index.column(), value)])
@@ -115,7 +115,8 @@ class SheetModel(QAbstractTableModel):
         by_row = [
             (rows[line], column, text)
             for line, column, text in entries
-            if self.grid.cell(scenario, rows[line], column).editable
+            if self.grid.is_editable(column)
+            and not self.grid.cell(scenario, rows[line], column).holds(text)
         ]
         self.document.edit(label, self.grid.with_entries(scenario, by_row))
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QTableView
+from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, QWidget
 
 from bapdesk.language import number, tr
 from bapdesk.model.columns import Kind, Sheet
@@ -36,7 +36,6 @@ class SheetView(QTableView):
         self.setModel(sheet)
         self.setItemDelegate(CellDelegate(sheet, self))
         self.setAlternatingRowColors(True)
-        self.setCornerButtonEnabled(True)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -52,7 +51,7 @@ class SheetView(QTableView):
             header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
             header.setSortIndicatorClearable(True)
             self.setSortingEnabled(True)
-            self._frozen = FrozenColumn(self)
+            self._frozen = FrozenColumn(self, sheet)
         header.sectionCountChanged.connect(self.fit_columns)
 
     def selected_lines(self) -> list[int]:
@@ -146,6 +145,13 @@ class SheetView(QTableView):
             covered = self._frozen.width() - self.visualRect(index).left()
             bar = self.horizontalScrollBar()
             bar.setValue(bar.value() - max(0, covered))
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        """Enter goes down a line, so that a column can be typed straight through."""
+        super().closeEditor(editor, hint)
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+            self.setCurrentIndex(below)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         """One click on a cell's arrow opens its list."""

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -8,6 +8,7 @@ from bapdesk.files.export import write_scenario
 from bapdesk.files.project import load_project
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import read_scenario
+from bapdesk.ui.importing.dialog import ImportDialog
 from bapdesk.ui.reading_notes import notes_of
 from bapdesk.ui.recent import recent_files
 from tests.ports import at, small_port
@@ -24,7 +25,7 @@ def drop(window, path):
     content.setUrls([QUrl.fromLocalFile(path)])
     details = (Qt.DropAction.CopyAction, content, LEFT, Qt.KeyboardModifier.NoModifier)
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(window, kind(QPoint(300, 300), *details))
+        QApplication.sendEvent(window, kind(QPointF(300, 300), *details))
 
 
 def test_a_project_is_saved_and_reopened_from_the_recent_files(
@@ -73,6 +74,17 @@ def test_a_dropped_file_opens_unless_the_planner_stays(planner, boxes, tmp_path)
     with planner.qtbot.waitSignal(planner.document.opened):
         drop(planner.window, tmp_path / "port.xlsx")
     assert planner.document.scenario == small_port()
+
+
+def test_pasted_rows_with_a_ports_own_headings_are_imported(planner):
+    planner.click_cell(0, "Vessel")
+    planner.paste(PORT_LIST.replace(",", "\t"))
+    dialog = planner.dialog(ImportDialog)
+    planner.wait_for(dialog.open_button.isEnabled)
+    with planner.qtbot.waitSignal(planner.document.opened):
+        QTest.mouseClick(dialog.open_button, LEFT)
+    assert planner.column("Vessel") == ["ALBA", "BOREAL"]
+    assert planner.window.isWindowModified()
 
 
 def test_the_template_is_saved_from_the_welcome_page(new_planner, choose_file, tmp_path):

@@ -72,6 +72,13 @@ def test_a_click_on_a_problem_goes_to_its_cell_even_if_filtered_out(planner):
     assert planner.page.view.currentIndex().data() == "366"
 
 
+def test_a_mark_follows_its_call_when_rows_are_deleted(planner):
+    planner.type_in(2, "Length (m)", "366")
+    planner.click_cell(0, "Vessel")
+    planner.press(planner.page.delete_action)
+    assert [bool(planner.fault(line, "Length (m)")) for line in range(3)] == [False, True, False]
+
+
 def test_pinning_from_the_drop_down_and_from_the_button(planner):
     planner.choose_in(1, "Pinned berth", "2")
     assert planner.vessels[1].pinned_berth == "2"
@@ -103,7 +110,7 @@ def test_sorting_leaves_the_scenario_and_edits_reach_the_right_call(planner):
     planner.type_in(0, "Service time", "99:00")
     assert planner.vessels[3].service_minutes == 99 * 60
     assert planner.column("Vessel")[0] == "DOURADO"
-    assert planner.document.selected_vessel == 3
+    assert planner.document.selected_vessel == 0  # Enter went down a line, to ALBA
     planner.document.select_vessel(1)
     assert planner.page.view.selected_lines() == [3]
 
