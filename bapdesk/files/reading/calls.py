@@ -10,7 +10,7 @@ from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import Row, cell_text, shown
 from bapdesk.files.reading.mapping import Mapping, Source
 from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.table import usual_width
+from bapdesk.files.reading.widths import usual_width, width_fault
 from bapdesk.language import duration, figure, moment, money, tr
 from bapdesk.model.problems import InputError
 from bapdesk.model.scenario import MINUTE, Unread, Vessel, minutes_between
@@ -31,6 +31,7 @@ class Call:
     blamed: dict[Field, int] = field(default_factory=dict)
     vessel: Vessel = field(init=False)
     lacks_service: bool = False
+    left_at_actual_time: bool = False
     # The port's own plan for it.
     berth: str | None = None
     berthing: datetime | None = None
@@ -42,7 +43,7 @@ class CallReader:
         self.cells = cells
         self._name, self._arrival_field = name, arrival
         self._table, self._findings, self._options = mapping.table, cells.findings, cells.options
-        self._width = usual_width(self._table) if self._table.grid.separator else 0
+        self._width = usual_width(self._table)
 
     def read(self, row: Row) -> Call:
         call = Call(row)
@@ -62,7 +63,9 @@ class CallReader:
         }
         call.berth = self._read(call, Field.BERTH, self.cells.berth, spare=True)
         service = self._service(call, name, arrival)
-        self._check_width(call)
+        if shifted := width_fault(self._table, row, self._width, self._findings):
+            call.unread.pop(Field.VESSEL, None)
+            self._fail(call, Field.VESSEL, self.mapping.column(self._name), shifted)
         call.vessel = Vessel(
             name,
             arrival or _NO_ARRIVAL,
@@ -121,6 +124,8 @@ class CallReader:
             if found and source is not sources[0]:
                 self._stood_in(call, sources[0], source)
             if found:
+                if field is Field.DEPARTURE:
+                    call.left_at_actual_time = self.mapping.says(source, "actual")
                 return found
         return None
 
@@ -228,10 +233,21 @@ class CallReader:
         else:
             self._tell(call, column, tr("Service time was taken from arrival to departure."))
 
+    def _actual_start(self, call: Call) -> datetime | None:
+        """From a forecast berthing to an actual departure would count a delay as work."""
+        field = Field.BERTHING if call.berthing else self._arrival_field
+        source = self.mapping.sources[field][-1]
+        try:
+            return self.cells.moment(call.row, source.column, source.clock)
+        except InputError:
+            return None
+
     def _stay(self, call: Call, name: str, arrival: datetime | None, needed: bool) -> int | None:
         """The minutes up to departure, if the times are in order."""
         departure = self._time(call, Field.DEPARTURE, Field.SERVICE if needed else None)
         start = call.berthing or arrival
+        if needed and call.left_at_actual_time:
+            start = self._actual_start(call) or start
         if departure is None or start is None:
             return None
         if departure > max(start, arrival or start):
@@ -254,31 +270,3 @@ class CallReader:
         column = self.mapping.column(Field.DEPARTURE)
         self._blame(call, Field.SERVICE if fatal else None, column, f"{reason} {remedy}")
         return None
-
-    def _check_width(self, call: Call) -> None:
-        """In separated text, a stray separator moves every later value one column along."""
-        cells, width = call.row.cells, self._width
-        if not width or len(cells) == width or call.row.origin:
-            return
-        separator, named = self._table.grid.separator, len(self._table.header.cells)
-        values = {
-            "found": len(cells),
-            "usual": width,
-            "text": shown(separator.join(map(str, cells))),
-        }
-        if len(cells) > max(width, named):
-            reason = tr(
-                "The row has {found} fields where the others have {usual}, so its values may be "
-                'shifted: "{text}". Remove the stray separator, or put its value in quotes.',
-                **values,
-            )
-            call.unread.pop(Field.VESSEL, None)
-            self._fail(call, Field.VESSEL, self.mapping.column(self._name), reason)
-        elif len(cells) < min(width, named):
-            message = tr(
-                "The row has {found} fields where the others have {usual}, so it may be cut short "
-                'or shifted: "{text}". Check it.',
-                **values,
-            )
-            cell = self._table.cell_name(call.row, len(cells) - 1)
-            self._findings.warn(message, cell)

@@ -28,6 +28,7 @@ from bapdesk.model.scenario import MINUTE
 
 _FOOT = 0.3048
 _FIGURES = re.compile(r"[+\-−]?[\d.,]*\d(?:[ '’]\d{3}[\d.,]*)*(?:e[+-]?\d+)?")
+_BARE_SIZE = re.compile(r"\d+(?:[.,]\d\d?)?")
 _FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|ft) ?(\d\d?) ?(?:"|''|in)?""")
 _TWO_SIZES = re.compile(r"(\d[\d.,]*(?: ?[a-z]+)??)(?: ?[/x×|;-] ?| )(\d[\d.,]*(?: ?[a-z]+)?)")
 
@@ -124,6 +125,8 @@ class Cells:
             return None
         if not isinstance(cell, str):
             value = _stored_number(cell)
+        elif _BARE_SIZE.fullmatch(cell) and not part:
+            value = float(cell.replace(",", "."))
         elif inches := _FEET_AND_INCHES.fullmatch(folded(cell)):
             value, in_feet = int(inches[1]) + int(inches[2]) / 12, True
         else:

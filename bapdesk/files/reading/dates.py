@@ -36,6 +36,8 @@ _ZONE = re.compile(r" ?(?:z|\(?(?:utc|gmt|brt)(?:[+-][\d:]+)?\)?|\+[01]\d(?::?[0
 _WESTERN_ZONE = re.compile(r"^(\d{4}.*\d:\d\d(?:\.\d+)?) ?-(?:0\d|1[0-2])(?::?[03]0)?$")
 _WORD = re.compile(r"\(?\b([a-z]{3,9})(?:-feira)?\b[.,)]*")
 _RANGE_MARK = re.compile(r" (?:a|to|ate|al|au|hasta|/) |->|[-–—~→]")
+# A short cut, for speed alone: 12/01/2026 06:30 and 2026-01-12 06:30.
+_USUAL = re.compile(r"(\d{2,4})([-/.])(\d\d)\2(\d{2,4})[ T]([01]\d|2[0-3]):([0-5]\d)(?::00)?")
 _LONGEST = 80
 
 
@@ -86,6 +88,13 @@ def scan_clock(text: str) -> int | None:
 @lru_cache(maxsize=1024)
 def scan_dates(text: str) -> tuple[WrittenDate, ...]:
     """One date, the two ends of a range, or nothing."""
+    if usual := _USUAL.fullmatch(text):
+        first, _, second, last, hour, minute = usual.groups()
+        minutes = 60 * int(hour) + int(minute)
+        if len(first) == 4 and len(last) == 2:
+            return (WrittenDate(int(first), int(last), int(second), False, minutes),)
+        if len(first) == 2 and len(last) == 4 and _is_day_and_month(int(first), int(second)):
+            return (WrittenDate(int(last), int(first), int(second), True, minutes),)
     if len(text) > _LONGEST:
         return ()
     text = " ".join(text.lower().split()) if text.isascii() else folded(text)
@@ -132,14 +141,17 @@ def _date_then_clock(text: str) -> WrittenDate | None:
     return None
 
 
+def _is_day_and_month(first: int, second: int) -> bool:
+    return 1 <= min(first, second) <= 12 and max(first, second) <= 31
+
+
 def _written(match: re.Match[str], minutes: int | None) -> WrittenDate | None:
     parts = match.groupdict()
     digits = parts.get("year")
     year = int(f"20{digits}" if len(digits) == 2 else digits) if digits else None
     if "first" in parts:
-        first, second = sorted((int(parts["first"]), int(parts["second"])))
-        if not (1 <= first <= 12 and second <= 31):
-            return None
-        return WrittenDate(year, int(parts["first"]), int(parts["second"]), True, minutes)
+        first, second = int(parts["first"]), int(parts["second"])
+        fits = _is_day_and_month(first, second)
+        return WrittenDate(year, first, second, True, minutes) if fits else None
     month = months().get(parts["name"]) if "name" in parts else int(parts["month"])
     return WrittenDate(year, int(parts["day"]), month, False, minutes) if month else None

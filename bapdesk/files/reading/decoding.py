@@ -31,7 +31,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
     known = _marked(data) or encoding or ("utf-8" if _is_utf8(data) else None)
     chosen = known or _code_page(data[:_SAMPLE])
     try:
-        text = data.decode(chosen, "strict" if known else "replace")
+        text = data.decode(chosen) if known else _decode_guess(data, chosen)
     except LookupError:
         message = tr('There is no character set "{name}". Use one such as cp1252.', name=chosen)
         raise InputError(message) from None
@@ -42,11 +42,28 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str]:
             encoding=chosen,
         )
         raise InputError(message) from None
-    if "\x00" in text or len(_CONTROL.findall(text[:2000])) > 10:
+    if len(_CONTROL.findall(text[:2000])) > 10:
         raise InputError(
             tr("This file is damaged, or is not a spreadsheet. Open an Excel, ODS or CSV file.")
         )
+    if "\x00" in text:
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        message = tr(
+            "Line {line} holds a zero byte, so the file is damaged. Save it again.", line=line
+        )
+        raise InputError(message)
     return text, "" if known else chosen
+
+
+def _decode_guess(data: bytes, encoding: str) -> str:
+    if encoding != "utf-8":
+        return data.decode(encoding, "replace")
+    # UTF-8 with a few Western bytes in it, as when two files were joined.
+    return re.sub(
+        "[\udc80-\udcff]",
+        lambda stray: stray[0].encode(errors="surrogateescape").decode(WESTERN, "replace"),
+        data.decode(errors="surrogateescape"),
+    )
 
 
 def _marked(data: bytes) -> str | None:
@@ -78,6 +95,9 @@ def _code_page(data: bytes) -> str:
     declared = re.search(rb"""(?:charset|encoding)=["']?(?:windows-|cp)(125\d)""", data[:2000])
     if declared:
         return f"cp{declared[1].decode()}"
+    as_utf8 = data.decode(errors="replace")
+    if 2 * as_utf8.count("\ufffd") < sum(not letter.isascii() for letter in as_utf8):
+        return "utf-8"
     runs = re.findall(rb"[\x80-\xff]+", data)
     if 2 * sum(len(run) for run in runs if len(run) > 2) <= sum(map(len, runs)):
         return _latin_code_page(data)

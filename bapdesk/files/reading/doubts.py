@@ -72,7 +72,9 @@ def _strays(calls: list[Call]) -> Doubts:
             groups.append([])
         groups[-1].append(call)
     for group in groups:
-        for call in group if len(group) <= 3 and 4 * len(group) <= len(calls) else ():
+        for call in (
+            group if len(group) <= 3 and (4 * len(group) <= len(calls) or len(groups) > 2) else ()
+        ):
             message = tr(
                 "{vessel} arrives on {arrival}, months from the other vessels. Check the date.",
                 vessel=call.vessel.name,

@@ -13,7 +13,6 @@ MAX_UNPACKED_MB = 500
 MAX_ROWS = 50_000
 # Titles, the header and totals come on top of MAX_ROWS.
 MAX_SHEET_ROWS = MAX_ROWS + 100
-MAX_CELLS = 30_000_000
 
 
 @dataclass(frozen=True)

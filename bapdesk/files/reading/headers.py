@@ -89,7 +89,7 @@ def _fields(tags: frozenset[str]) -> tuple[Field, ...]:
         return (Field.VESSEL, *(named - {Field.VESSEL}))
     named.discard(Field.VESSEL)
     if not named:
-        return (Field.VESSEL,) if "name" in tags else ()
+        return (Field.VESSEL,) if tags == {"name"} else ()
     if sizes := tuple(field for field in (Field.LENGTH, Field.DRAFT) if field in named):
         return () if Field.BERTH in named else sizes
     if Field.COST in named:  # a cost that does not say "per hour" could be anything

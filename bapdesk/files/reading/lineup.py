@@ -116,6 +116,8 @@ def _column_remarks(mapping: Mapping, field: Field) -> list[tuple[Severity, str]
                 field=tr(field),
             )
             warnings.append(message)
+    if mapping.says(taken, "utc"):
+        warnings.append(tr('"{header}" is in UTC, and was taken as port time.', header=header))
     if spare:
         message = tr(
             'The forecast, "{header}", was taken rather than the actual time, "{other}".',

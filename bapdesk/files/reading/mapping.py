@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from bapdesk.files.reading.content import Content, content_of
+from bapdesk.files.reading.dates import scan_dates
 from bapdesk.files.reading.fields import DURATIONS, MOMENTS, NUMBERS, Field, field_named
+from bapdesk.files.reading.grid import cell_text
 from bapdesk.files.reading.headers import Meaning
 from bapdesk.files.reading.options import DurationUnit
 from bapdesk.files.reading.table import Table
@@ -56,6 +58,9 @@ class Mapping:
 
     def column(self, field: Field) -> int:
         return self.sources[field][0].column
+
+    def says(self, source: Source, tag: str) -> bool:
+        return any(tag in self.table.headings[column].meaning.tags for column in source.columns)
 
     def unit(self, field: Field) -> DurationUnit | None:
         """The unit of time that the header gives for a duration or a cost, else the field's own."""
@@ -133,10 +138,27 @@ class _Mapper:
         for field in Field:
             if ranked := sorted(offers.get(field, ()), key=lambda offer: offer[0]):
                 self._take(mapping, field, ranked)
+        if mapping.arrival_field is None and Field.ARRIVAL not in chosen:
+            self._guess_arrival(mapping)
         if Field.VESSEL in mapping:
             mapping.sources.pop(Field.CALL_ID, None)
         mapping.sources = {f: mapping.sources[f] for f in Field if f in mapping}
         return mapping
+
+    def _guess_arrival(self, mapping: Mapping) -> None:
+        """A column headed just "Date", else the start of a window that is given as a range."""
+        columns = [
+            column
+            for column, meaning in enumerate(self.meanings)
+            if meaning.only_qualifies and self.contents[column] in _DATED
+        ]
+        if Field.WINDOW in mapping:
+            window = mapping.column(Field.WINDOW)
+            if all(len(scan_dates(cell_text(cell))) == 2 for cell in self.table.filled(window, 9)):
+                columns.append(window)
+        if columns and self.contents[columns[0]] in _DATED:
+            mapping.sources[Field.ARRIVAL] = [self._moment_source(columns[0])]
+            mapping.guessed.add(Field.ARRIVAL)
 
     def _take(self, mapping: Mapping, field: Field, ranked: list[tuple[_Rank, Source]]) -> None:
         (best, source), *others = ranked

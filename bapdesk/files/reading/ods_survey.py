@@ -1,11 +1,11 @@
-"""Finds the error cells of an OpenDocument spreadsheet, which calamine gives as blanks."""
+"""The survey of an OpenDocument spreadsheet."""
 
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from bapdesk.files.reading.grid import Broken
-from bapdesk.files.reading.xlsx_survey import Position, Survey
+from bapdesk.files.reading.survey import Position, Survey
 
 CONTENT = "content.xml"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"

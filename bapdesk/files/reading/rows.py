@@ -98,7 +98,7 @@ def _is_remark(row: Row, name_column: int) -> bool:
 def is_total(row: Row) -> bool:
     """A ship may well be called TOTAL ENERGY; it is saved by having an arrival."""
     first = next((cell for cell in row.cells if isinstance(cell, str) and cell), "")
-    words = folded(first).rstrip(":")
+    words = (first.lower() if first.isascii() else folded(first)).rstrip(":")
     return bool({words, words.partition(" ")[0].rstrip(":")} & cell_words("total"))
 
 

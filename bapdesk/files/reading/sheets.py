@@ -89,6 +89,7 @@ def _merit(grid: Grid, wanted: list[str]) -> tuple[bool, bool, bool, int, int]:
         return False, False, False, 0, 0
     mapping = map_columns(vessel_table(sample, wanted))
     named = sum(mapping.table.column_named(header) is not None for header in set(wanted) if header)
-    complete = bool(mapping.name_field and mapping.arrival_field) or named >= 2
+    dated = mapping.arrival_field and mapping.arrival_field not in mapping.guessed
+    complete = bool(mapping.name_field and dated) or named >= 2
     fields = len(mapping.sources) + named
     return complete, bool(mapping.table.rows), not grid.hidden, fields, len(grid.rows)

@@ -1,7 +1,6 @@
 """Finds the header in a sheet, and the rows that belong under it."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
@@ -11,6 +10,7 @@ from bapdesk.files.reading.vocabulary import key
 from bapdesk.language import tr
 
 _HEADER_DEPTH = 100
+_MOST_COLUMNS = 1_000
 _LIKE_A_VALUE = re.compile(r"\d[-/.:]\d|\d{3}|^[\d.,]+$")
 
 
@@ -102,10 +102,16 @@ def _filled_count(row: Row) -> int:
 
 
 def _header_index(rows: Sequence[Row], wanted: set[str]) -> int | None:
-    scores = [
-        header_score(row.cells) + sum(key(cell_text(cell)) in wanted for cell in row.cells)
-        for row in rows
-    ]
+    def score(row: Row) -> int:
+        named = (
+            wanted & {key(cell_text(cell)) for cell in row.cells[:_MOST_COLUMNS]}
+            if wanted
+            else set()
+        )
+        # A short name may be a column's letter, which any cell could happen to equal.
+        return header_score(row.cells) + sum(len(name) > 2 or _is_wordy(row) for name in named)
+
+    scores = [score(row) for row in rows]
     if max(scores, default=0) >= 2:
         # The first good one: a later section of the list may have a fuller header.
         enough = max(2, min(3, max(scores)), max(scores) // 2)
@@ -137,7 +143,7 @@ def _is_group_line(row: Row, header: Row) -> bool:
 def _table(grid: Grid, header: Row, rows: Sequence[Row], upper: Row | None = None) -> Table:
     width = max(len(row.cells) for row in (header, upper or header, *rows))
     table, group = Table(grid, header, []), ""
-    for column in range(width):
+    for column in range(min(width, _MOST_COLUMNS)):
         own = " ".join(cell_text(header.at(column)).split())
         above = " ".join(cell_text(upper.at(column)).split()) if upper else ""
         group = above or group  # a merged cell holds its text in its first column
@@ -185,7 +191,7 @@ def _take_rows(table: Table, rows: Sequence[Row], header_lines: Sequence[Row]) -
 def _new_order(table: Table, header: Row) -> tuple[int | None, ...]:
     """For each of the table's columns, where it lies under this header. New ones are added."""
     places: dict[int, int] = {}
-    for column, text in enumerate(map(cell_text, header.cells)):
+    for column, text in enumerate(map(cell_text, header.cells[:_MOST_COLUMNS])):
         if not text:
             continue
         free = [(i, heading) for i, heading in enumerate(table.headings) if i not in places]
@@ -196,9 +202,3 @@ def _new_order(table: Table, header: Row) -> tuple[int | None, ...]:
             _add_heading(table, text)
         places[same[0] if same else len(table.headings) - 1] = column
     return tuple(places.get(index) for index in range(len(table.headings)))
-
-
-def usual_width(table: Table) -> int:
-    """How many fields most lines of a CSV file have."""
-    widths = Counter(len(row.cells) for row in (table.header, *table.rows) if len(row.cells) > 1)
-    return max(widths, key=widths.__getitem__, default=0)

@@ -26,8 +26,10 @@ from bapdesk.files.reading.grid import (
     with_merges,
 )
 from bapdesk.files.reading.ods_survey import CONTENT, survey_ods
+from bapdesk.files.reading.survey import Survey
 from bapdesk.files.reading.xls import read_xls
-from bapdesk.files.reading.xlsx_survey import Survey, survey_workbook
+from bapdesk.files.reading.xlsb_survey import BINARY_WORKBOOK, survey_xlsb
+from bapdesk.files.reading.xlsx_survey import survey_xlsx
 from bapdesk.language import number, tr
 from bapdesk.model.problems import InputError
 
@@ -68,7 +70,9 @@ def _survey(data: bytes) -> Survey:
                 limit=number(MAX_UNPACKED_MB),
             )
             raise InputError(message)
-        return survey_ods(archive) if CONTENT in archive.namelist() else survey_workbook(archive)
+        if CONTENT in archive.namelist():
+            return survey_ods(archive)
+        return (survey_xlsb if BINARY_WORKBOOK in archive.namelist() else survey_xlsx)(archive)
 
 
 def _read(data: bytes, survey: Survey) -> Book:

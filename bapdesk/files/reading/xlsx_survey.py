@@ -1,24 +1,13 @@
-"""A quick pass over the XML of an .xlsx file, for what calamine does not tell.
-
-Calamine gives error cells and formulas without a result as blanks. It also lays each sheet out in
-full, so that one stray value in the far corner would exhaust the memory.
-"""
+"""The survey of an .xlsx file, by a scan of its XML."""
 
 import html
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from bapdesk.files.reading.grid import (
-    MAX_CELLS,
-    MAX_SHEET_ROWS,
-    Broken,
-    column_letters,
-    too_many_rows,
-)
-from bapdesk.language import tr
+from bapdesk.files.reading.grid import MAX_SHEET_ROWS, Broken, too_many_rows
+from bapdesk.files.reading.survey import Position, Survey, check_extent
 from bapdesk.model.problems import InputError
 
 _WORKBOOK, _LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
@@ -28,19 +17,8 @@ _PREFIX = re.compile(rb"(?<=[</])\w+:(?=(?:c|v|f|is|row)[ >/])")
 _VALUE = re.compile(rb"<v[^>/]*>([^<]+)")
 _FORMULA = re.compile(rb"<f[^>/]*>([^<]*)")
 
-Position = tuple[int, int]  # row and column, from 0
 
-
-@dataclass
-class Survey:
-    is_1904: bool = False
-    names: dict[str, str] = field(default_factory=dict)
-    # Every sheet is in one of these two, by name.
-    broken: dict[str, dict[Position, Broken]] = field(default_factory=dict)
-    refused: dict[str, str] = field(default_factory=dict)
-
-
-def survey_workbook(archive: ZipFile) -> Survey:
+def survey_xlsx(archive: ZipFile) -> Survey:
     survey = Survey()
     parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
     if _WORKBOOK not in parts or _LINKS not in parts:
@@ -80,16 +58,7 @@ def _survey_sheet(archive: ZipFile, part: str) -> dict[Position, Broken]:
                 columns.add(column)
         if len(rows) > MAX_SHEET_ROWS:
             raise too_many_rows()
-    height = max(map(int, rows), default=0)
-    last_column = max(map(_column_index, columns), default=0)
-    if height * (last_column + 1) > MAX_CELLS:
-        message = tr(
-            "The sheet has values as far out as row {row} and column {column}, which is more "
-            "than bapdesk reads. Delete what lies outside the table.",
-            row=height,
-            column=column_letters(last_column),
-        )
-        raise InputError(message)
+    check_extent(max(map(int, rows), default=0), max(map(_column_index, columns), default=0))
     return broken
 
 

@@ -2,6 +2,7 @@
 
 import random
 import re
+import struct
 import zipfile
 from contextlib import suppress
 from datetime import datetime, time
@@ -86,6 +87,12 @@ def test_a_guessed_code_page_is_reported(tmp_path, name, page):
     assert calls(reading)[0][0] == name and page in told(reading, "warning")
 
 
+def test_a_western_byte_among_utf8(tmp_path):
+    path = tmp_path / "joined.csv"
+    path.write_bytes(as_text(";").encode() + "AÇU;15/01/2026;1h".encode("cp1252"))
+    assert [name for name, *_ in calls(read_scenario(path))] == ["SÃO JOÃO", "007", "AÇU"]
+
+
 @pytest.mark.parametrize("is_1904", [False, True])
 def test_xlsx_under_any_name(tmp_path, is_1904):
     assert calls(read_scenario(typed_workbook(tmp_path / "list.csv", is_1904))) == EXPECTED
@@ -101,6 +108,35 @@ def test_error_cells_in_other_formats(name):
     assert "Sheet!D2: The cell shows the error #DIV/0!" in told(
         read_scenario(SAVED / name), "error"
     )
+
+
+def test_xlsb(tmp_path):
+    def record(kind, content=b""):
+        head = [kind] if kind < 128 else [kind & 127 | 128, kind >> 7]
+        return bytes([*head, len(content)]) + content
+
+    def counted(text):
+        return struct.pack("<I", len(text)) + text.encode("utf-16-le")
+
+    sheet = record(129) + record(148, struct.pack("<4I", 0, 2, 0, 3)) + record(145)
+    for number, row in enumerate([[*TEXT_ROWS[0], "LOA"], *TEXT_ROWS[1:]]):
+        sheet += record(0, struct.pack("<I", number) + bytes(13))
+        for column, text in enumerate(row):
+            sheet += record(6, struct.pack("<II", column, 0) + counted(text))
+    sheet += record(3, struct.pack("<IIB", 3, 0, 0x17)) + record(146) + record(130)
+    listed = record(156, bytes(8) + counted("rId1") + counted("S"))
+    with zipfile.ZipFile(tmp_path / "a.xlsb", "w") as archive:
+        archive.writestr(
+            "xl/workbook.bin", record(131) + record(143) + listed + record(144) + record(132)
+        )
+        archive.writestr("xl/worksheets/sheet1.bin", sheet)
+        archive.writestr(
+            "xl/_rels/workbook.bin.rels",
+            '<Relationships><Relationship Id="rId1" Target="worksheets/sheet1.bin"/>'
+            "</Relationships>",
+        )
+    reading = read_scenario(tmp_path / "a.xlsb")
+    assert calls(reading) == EXPECTED and "S!D3: The cell shows the error #REF!" in told(reading)
 
 
 def test_strict_xlsx_with_a_wrong_dimension(tmp_path):

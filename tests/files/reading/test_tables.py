@@ -59,6 +59,12 @@ LAYOUTS = {
         Ship,ETA,ETD
         ALBA,13/01 06:00,13/01 18:30
         BOREAL,14 Jan 0800,14 Jan 1800""",
+    "a bare date": """Time,Date,Ship,Stay (hrs)
+        06:00,13/01/2026,ALBA,12.5
+        08:00,14/01/2026,BOREAL,10""",
+    "actual departure from actual berthing": """Ship,ETA,ETB,ATB,ATD
+        ALBA,2026-01-13 06:00,2026-01-13 07:00,2026-01-14 06:00,2026-01-14 18:30
+        BOREAL,2026-01-14 08:00,2026-01-14 09:00,,2026-01-14 19:00""",
     "berthing only": """Navire;Accostage;Appareillage
         ALBA;13 janv. 2026 06h00;13 janv. 2026 18h30
         BOREAL;14 janv. 2026 08h00;14 janv. 2026 18h00""",
@@ -182,6 +188,11 @@ def test_a_bad_row_is_kept_and_quoted_or_skipped_on_request(tmp_path, row, compl
     assert complaint in told(kept, "error") and len(kept.scenario.vessels) == 2
     assert (calls(skipped), told(skipped, "error")) == ([ALBA], "")
     assert "3: Skipped" in told(skipped, "warning")
+
+
+def test_decimal_commas_that_shift_every_row_are_noticed(tmp_path):
+    text = "Ship,ETA,Stay,LOA\nA,2026-01-13,1h,199,97\nB,2026-01-14,1h,200,5"
+    assert "E2: The row has more values" in told(read_text(tmp_path, text), "warning")
 
 
 def test_a_departure_before_arrival_is_fatal_only_if_it_is_needed(tmp_path):
