@@ -34,7 +34,7 @@ Result = TypeVar("Result")
 
 @contextmanager
 def local_processes(workers: int | None) -> Iterator[tuple[Executor, None]]:
-    executor = _Processes(workers or _cores())
+    executor = _Processes(workers or usable_cores())
     try:
         yield executor, None
     finally:
@@ -110,7 +110,7 @@ def _start_worker(lifeline: Any) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _cores() -> int:
+def usable_cores() -> int:
     if sys.platform == "linux":
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
