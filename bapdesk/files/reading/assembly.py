@@ -46,10 +46,10 @@ class BookReader:
         self._closures = self._sheet_table(Sheet.CLOSURES)
         self._rules = self._rules_table()
         dated, others = self._dated_columns()
-        self.date_order = settle_date_order(dated, others, options.date_order, findings)
+        self._date_order = settle_date_order(dated, others, options.date_order, findings)
 
     def cells(self, table: Table) -> Cells:
-        return Cells(table, self._options, self._findings, self.date_order, self._book.day_zero)
+        return Cells(table, self._options, self._findings, self._date_order, self._book.day_zero)
 
     def terminal(self) -> Scenario:
         """The berths, closures and rules."""

@@ -164,9 +164,13 @@ class CallReader:
         if end := self._time(call, Field.WINDOW, Field.WINDOW):
             return end
         minutes = self._duration(call, Field.WINDOW_HOURS, Field.WINDOW)
-        if arrival is None or minutes is None:
+        if minutes is None:
             return None
-        call.blamed[Field.WINDOW] = self.mapping.column(Field.WINDOW_HOURS)
+        call.blamed[Field.WINDOW] = column = self.mapping.column(Field.WINDOW_HOURS)
+        if arrival is None:
+            reason = tr("The window counts from an arrival that is not known. Give its end.")
+            self._fail(call, Field.WINDOW, column, reason)
+            return None
         try:
             return arrival + minutes * MINUTE
         except OverflowError:
@@ -218,8 +222,9 @@ class CallReader:
         if (default := self._options.default_service) is not None:
             message = tr("No service time, so {time} was taken.", time=duration(default))
             self._tell(call, column, message)
-        elif arrival or Field.DEPARTURE not in self.mapping:
-            call.lacks_service = True
+        else:
+            # If only the arrival is to blame, a default is not the remedy to offer.
+            call.lacks_service = bool(arrival) or Field.DEPARTURE not in self.mapping
             reason = tr("{vessel} has no service time. Give one, such as 12:30.", vessel=name)
             call.unread[Field.SERVICE] = Unread(Field.SERVICE.value, "", reason)
             call.blamed[Field.SERVICE] = column

@@ -58,7 +58,6 @@ def read_content(content: Book | str, name: str, options: ReadOptions) -> Readin
         sheets=tuple(grid.name for grid in content.grids if grid.rows),
         places=reader.places,
         has_berths=bool(own.berths),
-        date_order=reader.date_order,
         likely_unit=cells.likely_unit,
         guessed_encoding=content.guessed_encoding,
     )

@@ -8,7 +8,7 @@ from bapdesk.files.reading.fields import ATTRIBUTES, Field
 from bapdesk.files.reading.findings import Topic
 from bapdesk.files.reading.lineup import column_for
 from bapdesk.files.reading.mapping import Mapping
-from bapdesk.files.reading.options import DateOrder, DurationUnit
+from bapdesk.files.reading.options import DurationUnit
 from bapdesk.files.reading.terminal import Places
 from bapdesk.model.columns import Sheet
 from bapdesk.model.plan import Placement
@@ -25,7 +25,6 @@ class Layout:
     sheets: tuple[str, ...]
     places: Places
     has_berths: bool
-    date_order: DateOrder | None
     likely_unit: DurationUnit | None
     guessed_encoding: str
 

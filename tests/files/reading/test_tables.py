@@ -195,6 +195,12 @@ def test_decimal_commas_that_shift_every_row_are_noticed(tmp_path):
     assert "E2: The row has more values" in told(read_text(tmp_path, text), "warning")
 
 
+def test_what_depends_on_a_bad_arrival_is_marked_too(tmp_path):
+    reading = read_text(tmp_path, "Ship,ETA,ETD,Window (h)\nA,soon,2026-01-13 06:00,24")
+    marked = {unread.column for unread in reading.scenario.vessels[0].unread}
+    assert marked == {"Arrival", "Service time", "Window end"}
+
+
 def test_a_departure_before_arrival_is_fatal_only_if_it_is_needed(tmp_path):
     text = "Ship,ETA,ETD,Stay\nALBA,2026-01-13 06:00,2026-01-12 06:00,"
     assert "C2: The departure of ALBA" in told(read_text(tmp_path, text), "error")
