@@ -14,6 +14,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 
 SEARCH_SECONDS = 4
@@ -79,6 +80,8 @@ def _run_until(condition: Callable[[], object]) -> float:
 
 def _solve_the_sample(method: str, launched: float) -> dict[str, float]:
     """Solve is pressed as soon as the sample is open. The plots are watched for half the time."""
+    from PySide6.QtCore import QTimer
+
     import bapdesk.cli.main  # noqa: F401  (the command's own imports are part of the launch)
     from bapdesk.files.sample import sample_path
     from bapdesk.model.settings import Method, Settings
@@ -98,7 +101,7 @@ def _solve_the_sample(method: str, launched: float) -> dict[str, float]:
     began = time.perf_counter()
     figures["wait"], figures["stall"] = began - pressed, 0.0
     for share, tab in ((0.5, window.results.plan), (1, window.results.progress)):
-        window.results.setCurrentWidget(tab)
+        QTimer.singleShot(0, partial(window.results.setCurrentWidget, tab))
         end = began + share * SEARCH_SECONDS
         stall = _run_until(lambda end=end: time.perf_counter() > end or not solving.is_busy)
         figures["stall"] = max(figures["stall"], stall)

@@ -564,14 +564,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{n} call has no service time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{n} calls have no service time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>{n} row has an error.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1380,10 +1372,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>other berths: {n}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>berth {berth} is closed until {time}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1393,10 +1381,6 @@
     </message>
     <message>
         <source>berth {berth} has no opening long enough for the work until {time}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>berth {berth} is held by {vessel} until {time}, plus a gap of {gap}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2076,6 +2060,263 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The paper preset is for the methods sa and ga.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{word}&quot; is not one of: {words}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calls new: {new}, changed: {changed}, gone: {gone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vessel moved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Old berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Old start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} closure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} closures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} error to correct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} errors to correct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No errors. To solve, give the berths with --berths N or --berths FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>And {n} more; --json lists them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project is opened as it was saved; the reading options have no effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} lists no berths. Give their number with --berths N, or a file that lists them with --berths FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} cannot be written: {why}. Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} is a folder. Give the name of a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} is an input of this command. Choose another name, or add --overwrite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{command}: {fault}
+See {command} --help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{word}&quot; is neither a file nor one of the commands: {commands}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a number such as 2.5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not from 1 to 10000</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; needs the form NAME=VALUE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{option} has no effect without {needed}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} lists no vessels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} holds no plan to start from. Name an exported one with --from PLAN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project holds no plan for these vessels. Solve it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study has no plan to start from. Use --start moves or reject.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some options are for SA and some for GA. Choose with --method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Going by the options given, the method is {method}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compiling the search for this computer. That happens only once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. This is the best plan found so far.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best {cost}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best {cost}, bound {bound}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{method}: cost {cost}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the whole plan, add -o plan.xlsx or --show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No run gave a plan. {why}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--workers has no effect with --scheduler: the cluster&apos;s size decides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} exists already. Choose another name, or add --overwrite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output cannot be written: {why}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reading options need a file to read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PDF needs Qt, which cannot start here: {why}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line {line} holds a zero byte, so the file is damaged. Save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;{header}&quot; is in UTC, and was taken as port time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The service time is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more values than the header, so they may be shifted. Check it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a gap of {gap} follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} more berth is not listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} more berths are not listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth {berth} is needed by {vessel} from {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Late by</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2368,6 +2609,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A cluster needs the package distributed. Install bapdesk with its extra: pip install &quot;bapdesk[cluster]&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Dask scheduler answers at {address}. Check that it is running, and that the address has the form tcp://HOST:8786.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No plan exists: the strict windows of {vessels} cannot all be met. Allow one of them more time, or set Windows to soft.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2388,6 +2641,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The process that ran it ended unexpectedly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Autosave failed, so save your work yourself. {why}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2401,6 +2658,58 @@
     </message>
     <message>
         <source>The details are in {path}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update arrivals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New: {new}. Changed: {changed}. Gone: {gone}. Pins and locks are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels that have berthed by this time in &quot;{run}&quot; stay as they are, and no other starts before it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vessel changes berth only if that saves more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The berth change cost cannot be below 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} vessel has berthed by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{n} vessels have berthed by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels moved: {moved}. To another berth: {changed}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2779,6 +3088,214 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Number of berths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the port&apos;s current plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file&apos;s berth column becomes a plan to compare with or start from, not pins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain berths:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last terminal&apos;s berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last terminal&apos;s {n} berths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The berth in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The {n} berths in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(the call id)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(berthing)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(to departure)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show all fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in what is marked ● to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no vessels to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open anyway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with errors can be left out here, or mended after opening.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As understood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>And {n} more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port&apos;s berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only arrivals on these days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out rows with errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(all rows)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(anything)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pasted rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>such as 12 h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Durations in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default service time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default cost per hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point: 1,200.50</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma: 1.200,50</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A service time must be a minute or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cost cannot be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Replace</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2804,6 +3321,34 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
     </message>
     <message>
         <source>No limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreadsheets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spreadsheets and projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading {path}…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop one file at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy some rows in Excel first, with their headings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The port&apos;s current plan</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2847,6 +3392,10 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Notes not listed: {n}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No problems.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2880,6 +3429,18 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
     </message>
     <message>
         <source>Ask next time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file brings no new, changed or gone calls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrivals updated. Solve, or replan to keep what has berthed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replan from {time}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3000,6 +3561,14 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
     </message>
     <message>
         <source>Keys: arrows select, Shift + arrows move, P pins, L locks, R releases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release it (R) to see what the other berths would cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pricing the other berths…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3362,6 +3931,10 @@ It uses Qt {qt} through PySide6, under the GNU LGPL version 3.</source>
     </message>
     <message>
         <source>Runs each method many times, to tell skill from luck.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has not been exported to Excel. Discard its results?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -59,6 +59,10 @@ class ReplanDialog(Dialog):
         self.time.setText(moment(since))
         self.cost = QLineEdit(figure(_likely_cost(scenario)))
         self._berthed = MutedLabel()
+        advice = MutedLabel(tr("A vessel changes berth only if that saves more."))
+        for label in (self._berthed, advice):
+            label.setWordWrap(False)
+            label.setMinimumWidth(0)
         self.add_text(
             tr(
                 'Vessels that have berthed by this time in "{run}" stay as they are, '
@@ -70,7 +74,7 @@ class ReplanDialog(Dialog):
         form.addRow(tr("Replan from"), self.time)
         form.addRow("", self._berthed)
         form.addRow(tr("Berth change cost"), self.cost)
-        form.addRow("", MutedLabel(tr("A vessel changes berth only if that saves more.")))
+        form.addRow("", advice)
         self.body.addLayout(form)
         self.body.addStretch()
         for box in (self.time, self.cost):
