@@ -15,6 +15,12 @@ _JOBS = {"compile": "bapdesk.solver.rehearsal", "highs": "bapdesk.solver.highs_c
 _MARK = "--bapdesk-child"
 
 
+def usable_cores() -> int:
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
 def start_child(job: str, *arguments: str) -> "subprocess.Popen[bytes]":
     if getattr(sys, "frozen", False):
         program = [sys.executable]

@@ -24,6 +24,7 @@ from typing import Any, ParamSpec, TypeVar
 from bapdesk.language import tr
 from bapdesk.model.problems import InputError
 from bapdesk.model.run import StopRequest
+from bapdesk.solver.children import usable_cores
 
 CONNECT_SECONDS = 5.0
 _ASK_EVERY_SECONDS = 0.2
@@ -110,12 +111,6 @@ def _start_worker(lifeline: Any) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def usable_cores() -> int:
-    if sys.platform == "linux":
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 class _ClusterStop:
     """Dask cannot interrupt a task, so each run asks the scheduler whether the study is over."""
 
@@ -138,8 +133,7 @@ def _connect(address: str) -> Any:
         from distributed import Client
     except ImportError as error:
         message = tr(
-            "A cluster needs the package distributed. Install bapdesk with its extra: "
-            'pip install "bapdesk[cluster]"'
+            "A cluster needs the extra named cluster. Add it with: pip install distributed"
         )
         raise InputError(message) from error
     try:

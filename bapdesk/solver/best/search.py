@@ -1,6 +1,5 @@
 """The search itself: a first plan, then every core on whichever part needs what."""
 
-import os
 from collections.abc import Callable
 from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from functools import partial
@@ -10,6 +9,7 @@ from bapdesk.solver.best.conflict import meet_windows
 from bapdesk.solver.best.parts import Part, Parts
 from bapdesk.solver.best.tasks import improve, price, prove
 from bapdesk.solver.best.worker import HOT, Worker
+from bapdesk.solver.children import usable_cores
 from bapdesk.solver.kernels.annealing import TRIED, new_counts
 from bapdesk.solver.kernels.compiled import Ints
 from bapdesk.solver.kernels.port import Port
@@ -28,7 +28,7 @@ _PATIENCE = 3
 
 def best_plan(port: Port, plain: Solution, seed: int, threads: int | None, watch: Watch) -> Outcome:
     """Search until the plan is proven, or the clock ends."""
-    search = _Search(port, plain, seed, threads or _cores(), Clock(stop=watch.clock))
+    search = _Search(port, plain, seed, threads or usable_cores(), Clock(stop=watch.clock))
     pool = ThreadPoolExecutor(len(search.workers), "bapdesk-search")
     _note(search, watch)
     try:
@@ -140,8 +140,3 @@ def _note(search: _Search, watch: Watch) -> TracePoint:
         watch.improvements.add(Improvement(point.seconds, point.iteration, point.best))
     watch.note(point, search.solution)
     return point
-
-
-def _cores() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return len(usable(0)) if usable else os.cpu_count() or 1
