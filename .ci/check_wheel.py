@@ -26,8 +26,8 @@ from PySide6.QtWidgets import QApplication
 from bapdesk.files.sample import sample_path
 from bapdesk.language import tr
 from bapdesk.ui.app import show_window
-from bapdesk.ui.icons import icon, program_icon
-from bapdesk.ui.locales import use_language
+from bapdesk.ui.looks.icons import icon, program_icon
+from bapdesk.ui.looks.locales import use_language
 
 found = {"package": bapdesk.__file__, "sample": str(sample_path())}
 

@@ -117,7 +117,7 @@ def _solve_the_sample(method: str, launched: float) -> dict[str, float]:
 def _work_a_large_table() -> dict[str, float]:
     from bapdesk.files.project import Project
     from bapdesk.ui.app import start_application
-    from bapdesk.ui.main_window import MainWindow
+    from bapdesk.ui.window.main_window import MainWindow
     from sample_data.made_up import made_up_port
 
     application = start_application()

@@ -19,10 +19,10 @@ from bapdesk.files.export import write_scenario
 from bapdesk.language import moment
 from bapdesk.model.settings import Method, Settings
 from bapdesk.ui.app import start_application
-from bapdesk.ui.icons import RESOURCES, program_icon
-from bapdesk.ui.locales import use_language
-from bapdesk.ui.main_window import MainWindow
-from bapdesk.ui.theme import Theme, apply_theme
+from bapdesk.ui.looks.icons import RESOURCES, program_icon
+from bapdesk.ui.looks.locales import use_language
+from bapdesk.ui.looks.theme import Theme, apply_theme
+from bapdesk.ui.window.main_window import MainWindow
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 MADE_UP_LIST = """Navio;Viagem;ETA;Atracação;ETD;Berço;Comprimento

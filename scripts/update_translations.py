@@ -16,7 +16,7 @@ from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
 
-from bapdesk.ui.locales import CONTEXT, LANGUAGES, TRANSLATIONS
+from bapdesk.ui.looks.locales import CONTEXT, LANGUAGES, TRANSLATIONS
 
 PACKAGE = Path(__file__).resolve().parents[1] / "bapdesk"
 # Each marking function, and which of its arguments are texts.

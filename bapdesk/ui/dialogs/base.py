@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bapdesk.ui.plain_list import PlainList
 from bapdesk.ui.results.labels import Banner
+from bapdesk.ui.widgets.plain_list import PlainList
 
 Button = QDialogButtonBox.StandardButton
 

@@ -29,8 +29,8 @@ from bapdesk.model.settings import (
     Settings,
 )
 from bapdesk.ui.dialogs.base import Dialog
-from bapdesk.ui.messages import plain_tip
 from bapdesk.ui.results.labels import MutedLabel
+from bapdesk.ui.widgets.messages import plain_tip
 
 _CHOICES: dict[str, dict[Any, str]] = {"start": START_LABELS, "crossover": CROSSOVER_LABELS}
 _MAY_BE_BLANK = {

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
 
-from bapdesk.ui.theme import is_dark
+from bapdesk.ui.looks.theme import is_dark
 
 # Told apart by the colour-blind too. The plots use them in this order.
 _LIGHT_SERIES = ("#1f6fb2", "#d9730d", "#0f8a6c", "#a2479b", "#b8352f", "#6b7686")

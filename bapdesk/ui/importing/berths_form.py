@@ -8,7 +8,7 @@ from bapdesk.model.checks import MAX_BERTHS
 from bapdesk.model.scenario import Berth, plain_berths
 from bapdesk.ui.importing.controls import Form
 from bapdesk.ui.importing.memory import Answers, BerthChoice
-from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.widgets.messages import plain_tip
 
 
 class BerthsForm(Form):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
 
 from bapdesk.model.problems import InputError
-from bapdesk.ui.theme import is_dark
+from bapdesk.ui.looks.theme import is_dark
 
 
 class Choice(QComboBox):

@@ -19,7 +19,7 @@ from bapdesk.model.columns import Sheet
 from bapdesk.model.problems import Problem, Severity
 from bapdesk.model.scenario import Vessel
 from bapdesk.report.table import CellKind, cell_text
-from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.widgets.messages import plain_tip
 
 _Role = Qt.ItemDataRole
 _Index = QModelIndex | QPersistentModelIndex

@@ -14,8 +14,8 @@ from bapdesk.model.run import Run
 from bapdesk.ui.document import Document
 from bapdesk.ui.gantt.period import Period
 from bapdesk.ui.gantt.printing import chart_image, landscape_a4, print_pages, write_pdf, write_png
-from bapdesk.ui.messages import Role, ask, show_error, show_note
 from bapdesk.ui.results.jobs import Jobs
+from bapdesk.ui.widgets.messages import Role, ask, show_error, show_note
 
 _DAYS = {Role.AcceptRole: 7, Role.YesRole: 1}
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from bapdesk.language import tr
-from bapdesk.ui.messages import ask_save_path, show_error
+from bapdesk.ui.widgets.messages import ask_save_path, show_error
 from bapdesk.ui.worker import Job
 
 

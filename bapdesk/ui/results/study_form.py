@@ -31,8 +31,8 @@ from bapdesk.model.scenario import Berth, Scenario
 from bapdesk.model.settings import Annealing, Crossover, Genetic, Method, Settings
 from bapdesk.model.study import Study
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import plain_tip
 from bapdesk.ui.results.jobs import Jobs
+from bapdesk.ui.widgets.messages import plain_tip
 from bapdesk.ui.worker import Job
 
 

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from bapdesk.report.table import CellKind, Flag, Table
 from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.text import LEFT, RIGHT
-from bapdesk.ui.messages import plain_tip
 from bapdesk.ui.results.labels import MutedLabel, PlainLabel
 from bapdesk.ui.results.report_view import ReportView
+from bapdesk.ui.widgets.messages import plain_tip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

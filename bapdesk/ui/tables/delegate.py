@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPolygon
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from bapdesk.model.columns import Kind, Sheet
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.cells import Cell
 from bapdesk.ui.tables.editors import ChoiceEditor, MomentEditor, TextEditor, editor_for, has_list
 from bapdesk.ui.tables.model import Index, SheetModel

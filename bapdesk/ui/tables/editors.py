@@ -14,7 +14,7 @@ from bapdesk.language import tr
 from bapdesk.model.columns import Kind
 from bapdesk.model.problems import InputError
 from bapdesk.model.scenario import Scenario
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.cells import CHOICES, Cell, read_text, value_text
 
 _EXAMPLES = {Kind.DURATION: "12:30", Kind.TIME_OF_DAY: "06:00"}

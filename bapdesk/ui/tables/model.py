@@ -10,9 +10,9 @@ from bapdesk.model.columns import Column, Sheet
 from bapdesk.model.fit import folded
 from bapdesk.model.problems import Problem
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import plain_tip
 from bapdesk.ui.tables.cells import Cell
 from bapdesk.ui.tables.grids import Entry, Grid, place_of
+from bapdesk.ui.widgets.messages import plain_tip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QMenu, QToolBar, QToolButton, Q
 
 from bapdesk.language import tr
 from bapdesk.model.columns import Sheet
-from bapdesk.ui.buttons import action, button_bar
 from bapdesk.ui.document import Document
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.grids import Grid
 from bapdesk.ui.tables.model import SheetModel
 from bapdesk.ui.tables.view import SheetView
+from bapdesk.ui.widgets.buttons import action, button_bar
 
 
 class SheetPage(QWidget):

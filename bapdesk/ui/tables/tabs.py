@@ -10,7 +10,7 @@ from bapdesk.language import tr
 from bapdesk.model.columns import Sheet
 from bapdesk.model.problems import Problem
 from bapdesk.ui.document import Document
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.grids import GRIDS, place_of
 from bapdesk.ui.tables.page import SheetPage
 

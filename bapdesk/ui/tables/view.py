@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, Q
 
 from bapdesk.language import number, tr
 from bapdesk.model.columns import Kind, Sheet
-from bapdesk.ui.messages import show_error
 from bapdesk.ui.tables.clipboard import (
     Block,
     block_text,
@@ -18,6 +17,7 @@ from bapdesk.ui.tables.delegate import MARK, PADDING, CellDelegate
 from bapdesk.ui.tables.editors import has_list
 from bapdesk.ui.tables.frozen import FrozenColumn
 from bapdesk.ui.tables.model import Index, SheetModel
+from bapdesk.ui.widgets.messages import show_error
 
 _Keys = QKeySequence.StandardKey
 _LINES_MEASURED = 40

@@ -9,7 +9,7 @@ from bapdesk.model.run import Progress, TracePoint
 from bapdesk.model.scenario import Closure
 from bapdesk.model.settings import Method, Settings
 from bapdesk.ui.gantt.chart import to_moment
-from bapdesk.ui.theme import Theme, apply_theme
+from bapdesk.ui.looks.theme import Theme, apply_theme
 from tests.ports import at, small_port
 from tests.ui.results.charts import (
     ALBA,

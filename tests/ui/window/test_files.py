@@ -8,9 +8,9 @@ from bapdesk.files.export import write_scenario
 from bapdesk.files.project import load_project
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import read_scenario
+from bapdesk.ui.commands.reading_notes import notes_of
+from bapdesk.ui.commands.recent import recent_files
 from bapdesk.ui.importing.dialog import ImportDialog
-from bapdesk.ui.reading_notes import notes_of
-from bapdesk.ui.recent import recent_files
 from tests.ports import at, small_port
 from tests.ui.window.planner import LEFT
 

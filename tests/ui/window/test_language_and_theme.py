@@ -10,8 +10,9 @@ from bapdesk.files.project import Project
 from bapdesk.model.columns import Kind
 from bapdesk.model.placements import plan_from_placements
 from bapdesk.model.run import Run
-from bapdesk.ui import locales, screen
+from bapdesk.ui import screen
 from bapdesk.ui.app import Desk
+from bapdesk.ui.looks import locales
 from bapdesk.ui.tables.cells import read_text, value_text
 from scripts import update_translations as catalogues
 from tests.ports import small_port
@@ -83,7 +84,7 @@ def test_the_shipped_translations_keep_their_gaps():
 
 
 def test_changing_the_language_reopens_the_window_with_the_work(qtbot, boxes, monkeypatch):
-    monkeypatch.setattr("bapdesk.ui.solving.warm_up", lambda stop: True)
+    monkeypatch.setattr("bapdesk.ui.commands.solving.warm_up", lambda stop: True)
     desk = Desk()
     old = desk.window
     old.document.open(Project(small_port()))

@@ -7,9 +7,9 @@ import pytest
 from PySide6.QtCore import QTimer
 
 from bapdesk.files.project import load_project
-from bapdesk.ui.autosave import abandoned_copies
-from bapdesk.ui.crashes import CrashGuard, log_path
-from bapdesk.ui.recovery import offer_recovery
+from bapdesk.ui.safety.autosave import abandoned_copies
+from bapdesk.ui.safety.crashes import CrashGuard, log_path
+from bapdesk.ui.safety.recovery import offer_recovery
 from bapdesk.ui.worker import Job
 
 # A real window that renames ALBA, and waits to be killed once that is autosaved. With "mid-save"
@@ -20,7 +20,9 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from bapdesk.files import atomic
 from bapdesk.files.project import Project
-from bapdesk.ui import app, autosave, main_window
+from bapdesk.ui import app
+from bapdesk.ui.safety import autosave
+from bapdesk.ui.window import main_window
 from tests.ports import small_port
 
 def hang_halfway(draft, target):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialogButtonBox
 from bapdesk.files.project import Project
 from bapdesk.model.scenario import Rules, Scenario, Windows, plain_berths
 from bapdesk.model.settings import Annealing, Method, Settings, Start
-from bapdesk.ui import solving
+from bapdesk.ui.commands import solving
 from bapdesk.ui.dialogs.settings import SettingsDialog
 from tests.ports import at, call
 from tests.ui.window.planner import LEFT

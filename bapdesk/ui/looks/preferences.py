@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
 from bapdesk import language
 from bapdesk.language import tr
-from bapdesk.ui.locales import LANGUAGES, use_language
-from bapdesk.ui.messages import Role, ask
-from bapdesk.ui.theme import THEME_LABELS, Theme, apply_theme
+from bapdesk.ui.looks.locales import LANGUAGES, use_language
+from bapdesk.ui.looks.theme import THEME_LABELS, Theme, apply_theme
+from bapdesk.ui.widgets.messages import Role, ask
 
 _THEME, _LANGUAGE, _CURRENCY = "view/theme", "view/language", "view/currency"
 _LONGEST_CURRENCY = 6

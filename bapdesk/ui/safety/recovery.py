@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QWidget
 from bapdesk.files.project import load_project
 from bapdesk.language import moment, tr
 from bapdesk.model.problems import BapdeskError
-from bapdesk.ui.autosave import Autosave, Copy, abandoned_copies
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import Role, ask, show_error
+from bapdesk.ui.safety.autosave import Autosave, Copy, abandoned_copies
+from bapdesk.ui.widgets.messages import Role, ask, show_error
 
 
 def offer_recovery(window: QWidget, document: Document, autosave: Autosave) -> bool:

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 from bapdesk.language import number, tr
 from bapdesk.model.problems import Problem
 from bapdesk.ui.document import Document
-from bapdesk.ui.icons import icon
-from bapdesk.ui.problems_panel import ProblemsPanel
-from bapdesk.ui.runs_panel import RunsPanel
+from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.tabs import ScenarioTabs
+from bapdesk.ui.window.problems_panel import ProblemsPanel
+from bapdesk.ui.window.runs_panel import RunsPanel
 
 
 class ScenarioPane(QSplitter):

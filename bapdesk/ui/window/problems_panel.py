@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 from bapdesk.language import number, tr
 from bapdesk.model.columns import Sheet
 from bapdesk.model.problems import Problem
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 
 _MOST_LISTED = 300
 

@@ -16,24 +16,24 @@ from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 from bapdesk.language import tr
 from bapdesk.model.problems import BapdeskError, InputError, NoPlanError
 from bapdesk.model.scenario import Scenario
-from bapdesk.ui.autosave import Autosave
-from bapdesk.ui.checking import Checker
+from bapdesk.ui.commands.checking import Checker
+from bapdesk.ui.commands.opening import Opening
+from bapdesk.ui.commands.recent import recent_files
+from bapdesk.ui.commands.replanning import Replanning
+from bapdesk.ui.commands.saving import Saving, title_of
+from bapdesk.ui.commands.solving import Solving
 from bapdesk.ui.dialogs.settings import SettingsDialog
 from bapdesk.ui.document import Document
-from bapdesk.ui.menus import Commands
-from bapdesk.ui.messages import show_error
-from bapdesk.ui.method_bar import MethodBar
-from bapdesk.ui.opening import Opening
-from bapdesk.ui.preferences import Preferences
-from bapdesk.ui.recent import recent_files
-from bapdesk.ui.replanning import Replanning
+from bapdesk.ui.looks.preferences import Preferences
 from bapdesk.ui.results.calls import same_call
 from bapdesk.ui.results.results_pane import ResultsPane
-from bapdesk.ui.saving import Saving, title_of
-from bapdesk.ui.scenario_pane import ScenarioPane
-from bapdesk.ui.solving import Solving
-from bapdesk.ui.status_bar import StatusBar
-from bapdesk.ui.welcome import WelcomePage
+from bapdesk.ui.safety.autosave import Autosave
+from bapdesk.ui.widgets.messages import show_error
+from bapdesk.ui.window.menus import Commands
+from bapdesk.ui.window.method_bar import MethodBar
+from bapdesk.ui.window.scenario_pane import ScenarioPane
+from bapdesk.ui.window.status_bar import StatusBar
+from bapdesk.ui.window.welcome import WelcomePage
 
 
 class MainWindow(QMainWindow):

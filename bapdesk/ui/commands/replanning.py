@@ -14,14 +14,14 @@ from bapdesk.model.checks import value_problems
 from bapdesk.model.problems import BapdeskError, Problem, Severity, raise_errors
 from bapdesk.model.replan import replan_scenario, what_moved
 from bapdesk.model.run import Run
+from bapdesk.ui.commands.opening import spreadsheet_filters
+from bapdesk.ui.commands.reading_notes import notes_of
+from bapdesk.ui.commands.solving import Solving
 from bapdesk.ui.dialogs.replan import MovedDialog, ReplanDialog, UpdateDialog
 from bapdesk.ui.document import Document
 from bapdesk.ui.importing.flow import Importer
-from bapdesk.ui.messages import ask_open_path, show_error, show_note
-from bapdesk.ui.opening import spreadsheet_filters
-from bapdesk.ui.reading_notes import notes_of
 from bapdesk.ui.results.calls import select_call
-from bapdesk.ui.solving import Solving
+from bapdesk.ui.widgets.messages import ask_open_path, show_error, show_note
 
 
 class Replanning(QObject):

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QToolBar
 
-from bapdesk.ui.icons import icon
+from bapdesk.ui.looks.icons import icon
 
 Keys = str | QKeySequence.StandardKey
 

@@ -12,11 +12,11 @@ from PySide6.QtWidgets import (
 from bapdesk.language import moment, money, tr
 from bapdesk.model.run import Run
 from bapdesk.report.figures import proof_text
-from bapdesk.ui.buttons import action, button_bar
 from bapdesk.ui.document import Document
-from bapdesk.ui.icons import icon
-from bapdesk.ui.messages import plain_tip
-from bapdesk.ui.plain_list import PlainList
+from bapdesk.ui.looks.icons import icon
+from bapdesk.ui.widgets.buttons import action, button_bar
+from bapdesk.ui.widgets.messages import plain_tip
+from bapdesk.ui.widgets.plain_list import PlainList
 
 _NAME, _COST, _STATUS = range(3)
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

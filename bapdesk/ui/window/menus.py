@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from bapdesk import __version__
 from bapdesk.language import tr
-from bapdesk.ui.buttons import Keys, action
-from bapdesk.ui.messages import show_note
-from bapdesk.ui.recent import recent_files
+from bapdesk.ui.commands.recent import recent_files
+from bapdesk.ui.widgets.buttons import Keys, action
+from bapdesk.ui.widgets.messages import show_note
 
 if TYPE_CHECKING:
-    from bapdesk.ui.main_window import MainWindow
+    from bapdesk.ui.window.main_window import MainWindow
 
 Key = QKeySequence.StandardKey
 

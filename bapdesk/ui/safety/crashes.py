@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication
 from bapdesk.language import tr
 from bapdesk.model.problems import BapdeskError
 from bapdesk.ui.folders import data_folder
-from bapdesk.ui.messages import show_error
+from bapdesk.ui.widgets.messages import show_error
 
 _LOG_BYTES = 1_000_000
 _QUIET_SECONDS = 10

@@ -12,9 +12,9 @@ from bapdesk.language import tr
 from bapdesk.model.problems import BapdeskError
 from bapdesk.model.run import Run
 from bapdesk.model.scenario import Scenario
+from bapdesk.ui.commands.recent import remember_file
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import Role, ask, ask_save_path, show_error, wait_cursor
-from bapdesk.ui.recent import remember_file
+from bapdesk.ui.widgets.messages import Role, ask, ask_save_path, show_error, wait_cursor
 from bapdesk.ui.worker import Job
 
 

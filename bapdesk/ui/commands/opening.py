@@ -13,12 +13,12 @@ from bapdesk.files.sample import sample_path
 from bapdesk.language import tr
 from bapdesk.model.problems import BapdeskError
 from bapdesk.model.scenario import Scenario, plain_berths
+from bapdesk.ui.commands.port_plan import PortPlan
+from bapdesk.ui.commands.reading_notes import notes_of
+from bapdesk.ui.commands.recent import forget_file, remember_file
 from bapdesk.ui.document import Document
 from bapdesk.ui.importing.flow import Importer
-from bapdesk.ui.messages import ask_open_path, remember_folder, show_error, wait_cursor
-from bapdesk.ui.port_plan import PortPlan
-from bapdesk.ui.reading_notes import notes_of
-from bapdesk.ui.recent import forget_file, remember_file
+from bapdesk.ui.widgets.messages import ask_open_path, remember_folder, show_error, wait_cursor
 
 _SPREADSHEETS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm *.html"
 

@@ -10,7 +10,7 @@ from bapdesk.language import figure, later, tr
 from bapdesk.model.parameters import RUN_PARAMETERS
 from bapdesk.model.settings import AUTO_SECONDS, METHOD_LABELS, Method
 from bapdesk.ui.document import Document
-from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.widgets.messages import plain_tip
 
 _SECONDS = RUN_PARAMETERS[0]
 _METHOD_TIPS = {

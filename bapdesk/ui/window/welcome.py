@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from bapdesk.language import tr
-from bapdesk.ui.icons import program_icon
-from bapdesk.ui.messages import plain_tip
+from bapdesk.ui.looks.icons import program_icon
 from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+from bapdesk.ui.widgets.messages import plain_tip
 
 _WIDTH = 520
 _RECENT_SHOWN = 4

@@ -1,0 +1,1 @@
+"""What the window does to the document: open, check, solve, replan and save."""

@@ -1,0 +1,1 @@
+"""How the window looks and speaks: icons, theme, language and formats."""

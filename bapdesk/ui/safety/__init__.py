@@ -1,0 +1,1 @@
+"""What keeps the work through a crash."""

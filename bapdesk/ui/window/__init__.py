@@ -1,0 +1,1 @@
+"""The main window, and the bars and panels around the tables and the results."""
