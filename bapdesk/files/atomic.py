@@ -13,6 +13,7 @@ from bapdesk.model.problems import BapdeskError
 
 _DRAFT_PREFIX = ".bapdesk-saving-"
 _ABANDONED_AFTER_SECONDS = 3600
+_LEFTOVER_AFTER_SECONDS = 24 * 3600
 _ON_WINDOWS = os.name == "nt"
 
 
@@ -55,7 +56,7 @@ def _check_replaceable(target: Path) -> None:
     # Windows itself refuses to replace an open file, and is not misled by a leftover marker.
     markers = () if _ON_WINDOWS else (f"~${target.name}", f".~lock.{target.name}#")
     for marker in markers:
-        if os.path.lexists(target.with_name(marker)):
+        if _is_recent(target.with_name(marker)):
             raise BapdeskError(
                 tr(
                     "{path} is open in Excel or LibreOffice. Close it there, or save under "
@@ -64,6 +65,14 @@ def _check_replaceable(target: Path) -> None:
                     marker=marker,
                 )
             )
+
+
+def _is_recent(marker: Path) -> bool:
+    """A crash or a copied folder leaves markers behind, which must not block saving for ever."""
+    try:
+        return time.time() - marker.lstat().st_mtime < _LEFTOVER_AFTER_SECONDS
+    except OSError:
+        return False
 
 
 def _put_in_place(draft: Path, target: Path) -> None:

@@ -62,8 +62,8 @@ def _settings_rows(settings: Settings, chosen: dict[str, float]) -> Iterator[Row
         chosen = {"seconds": AUTO_SECONDS} | chosen
     for source, parameter in _parameters_in_use(settings):
         value = getattr(source, parameter.attribute)
-        if value is None:
-            value = chosen.get(parameter.attribute)
+        if value is None and parameter.attribute in chosen:
+            value = _rounded(chosen[parameter.attribute])
         if value is not None:
             # A seed is typed back in, so it gets no thousands marks.
             counted = parameter.takes is Takes.WHOLE_NUMBER and parameter.attribute != "seed"
@@ -84,6 +84,11 @@ def _parameters_in_use(settings: Settings) -> Iterator[tuple[object, Parameter]]
         for parameter in SA_PARAMETERS:
             if settings.annealing.reheat or not parameter.attribute.startswith("reheat_"):
                 yield settings.annealing, parameter
+
+
+def _rounded(value: float) -> float:
+    """A temperature that was fitted to the costs has more digits than anyone wants to read."""
+    return round(value) if value >= 1000 else float(f"{value:.4g}")
 
 
 def _shown(value: Start | Crossover | float) -> Value:

@@ -59,10 +59,13 @@ def test_a_missing_folder_and_a_folder_as_the_file(tmp_path):
 
 @posix_only
 @pytest.mark.parametrize("marker", ["~$plan.xlsx", ".~lock.plan.xlsx#"])
-def test_a_workbook_that_is_open_is_not_replaced(old, marker):
+def test_a_workbook_that_is_open_is_not_replaced_but_an_old_marker_is_ignored(old, marker):
     old.with_name(marker).touch()
     with pytest.raises(BapdeskError, match="open in Excel"):
         write_atomically(old, b"new")
+    os.utime(old.with_name(marker), (0, 0))
+    write_atomically(old, b"new")
+    assert old.read_text() == "new"
 
 
 @posix_only

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
 from bapdesk.files.reading.cells import Cells
+from bapdesk.files.reading.content import says_nothing
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import Row, cell_text, shown
 from bapdesk.files.reading.mapping import Mapping, Source
 from bapdesk.files.reading.options import DurationUnit
 from bapdesk.files.reading.widths import usual_width, width_fault
 from bapdesk.language import duration, figure, moment, money, tr
-from bapdesk.model.problems import InputError
+from bapdesk.model.problems import InputError, Severity
 from bapdesk.model.scenario import MINUTE, Unread, Vessel, minutes_between
 
 Value = TypeVar("Value")
@@ -30,6 +31,7 @@ class Call:
     # The column to point to for a field, where that is not the field's own.
     blamed: dict[Field, int] = field(default_factory=dict)
     vessel: Vessel = field(init=False)
+    arrival: datetime | None = None
     lacks_service: bool = False
     left_at_actual_time: bool = False
     # The port's own plan for it.
@@ -48,7 +50,7 @@ class CallReader:
     def read(self, row: Row) -> Call:
         call = Call(row)
         name = self._name_of(call)
-        arrival = self._arrival(call)
+        arrival = call.arrival = self._arrival(call)
         details: dict[str, Any] = {
             "voyage": self._read(call, Field.VOYAGE, self.cells.text),
             "window_end": self._window_end(call, arrival),
@@ -116,6 +118,9 @@ class CallReader:
         sources = self.mapping.sources.get(field, [])
         is_end = field in (Field.DEPARTURE, Field.WINDOW)
         for source in sources:
+            borrowed = self.mapping.borrows_day(source)
+            if borrowed and says_nothing(cell_text(call.row.at(source.columns[-1]))):
+                continue
             try:
                 found = self.cells.moment(call.row, source.column, source.clock, is_end)
             except InputError as error:
@@ -126,8 +131,21 @@ class CallReader:
             if found:
                 if field is Field.DEPARTURE:
                     call.left_at_actual_time = self.mapping.says(source, "actual")
-                return found
+                return self._past_midnight(call, source, found) if borrowed else found
         return None
+
+    def _past_midnight(self, call: Call, source: Source, found: datetime) -> datetime:
+        """In at 14:00 and out at 02:00, with one date for both, is out on the next day."""
+        before = call.berthing or call.arrival
+        if before is None or found >= before:
+            return found
+        column = source.columns[-1]
+        message = tr(
+            '"{header}" gives an earlier time of day and no date, so the next day was taken.',
+            header=self._table.headings[column].label,
+        )
+        self._findings.on_row(message, self._table, call.row, column, Severity.WARNING)
+        return before + (found - before) % timedelta(days=1)
 
     def _bad_half(self, row: Row, source: Source) -> int:
         try:

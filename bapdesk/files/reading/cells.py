@@ -4,7 +4,7 @@ import re
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
 
-from bapdesk.files.reading.content import elapsed, says_nothing, serial_in
+from bapdesk.files.reading.content import elapsed, is_null_date, says_nothing, serial_in
 from bapdesk.files.reading.conventions import known_moment, proven_decimal_point
 from bapdesk.files.reading.dates import scan_dates
 from bapdesk.files.reading.findings import Findings, Topic
@@ -22,6 +22,7 @@ from bapdesk.files.reading.values import (
 )
 from bapdesk.files.reading.vocabulary import cell_words
 from bapdesk.language import later, tr
+from bapdesk.language import moment as moment_text
 from bapdesk.model.fit import folded
 from bapdesk.model.problems import InputError, Severity
 from bapdesk.model.scenario import MINUTE
@@ -30,6 +31,8 @@ _FOOT = 0.3048
 _FIGURES = re.compile(r"[+\-−]?[\d.,]*\d(?:[ '’]\d{3}[\d.,]*)*(?:e[+-]?\d+)?")
 _BARE_SIZE = re.compile(r"\d+(?:[.,]\d\d?)?")
 _FEET_AND_INCHES = re.compile(r"""(\d+) ?(?:'|ft) ?(\d\d?) ?(?:"|''|in)?""")
+_FORE_AND_AFT = re.compile(rf"({_BARE_SIZE.pattern}) ?/ ?({_BARE_SIZE.pattern})")
+_METRES_AND_CENTIMETRES = re.compile(r"(\d+)m(\d\d)")
 _TWO_SIZES = re.compile(r"(\d[\d.,]*(?: ?[a-z]+)??)(?: ?[/x×|;-] ?| )(\d[\d.,]*(?: ?[a-z]+)?)")
 
 
@@ -50,6 +53,7 @@ class Cells:
         self.date_order = date_order
         self._day_zero = day_zero
         self.swapped_columns: set[int] = set()
+        self.year_first = False
         # The unit that the table's other times suggest for bare durations.
         self.likely_unit: DurationUnit | None = None
         self._points: dict[int, str | None] = {}
@@ -75,6 +79,10 @@ class Cells:
         """Of a range, the start, or with `end` the end."""
         cell = self._value(row, column)
         if cell == "":
+            return None
+        if is_null_date(cell):
+            message = later('"{text}" under "{header}" was read as blank.')
+            self._tell(message, row, column, Severity.WARNING, text=shown(cell))
             return None
         moment, timed = self._date(row, column, cell, end)
         if clock is not None and (after := self._since_midnight(row, clock)) is not None:
@@ -127,6 +135,11 @@ class Cells:
             value = _stored_number(cell)
         elif _BARE_SIZE.fullmatch(cell) and not part:
             value = float(cell.replace(",", "."))
+        elif french := _METRES_AND_CENTIMETRES.fullmatch(cell):
+            return None if part else float(f"{french[1]}.{french[2]}")
+        elif part is None and (ends := _FORE_AND_AFT.fullmatch(cell)):
+            self._tell(later('"{header}" gives two sizes. The larger was taken.'), row, column)
+            value = max(float(size.replace(",", ".")) for size in ends.groups())
         elif inches := _FEET_AND_INCHES.fullmatch(folded(cell)):
             value, in_feet = int(inches[1]) + int(inches[2]) / 12, True
         else:
@@ -181,7 +194,12 @@ class Cells:
             )
             raise InputError(message)
         written = found[-1 if end else 0]
+        if self.year_first and written.short_year:
+            written = written.with_year_first()
         moment = resolve_date(shown(cell), written, self.date_order, self._known_moment)
+        if written.rough:
+            message = later('"{text}" is not exact. It was taken as {time}.')
+            self._tell(message, row, column, Severity.WARNING, text=cell, time=moment_text(moment))
         if len(found) == 2 and not end:
             self._tell(later('"{header}" gives a range, whose start was taken.'), row, column)
         if written.zoned:
@@ -199,6 +217,16 @@ class Cells:
         return {c for row in rows for c, cell in enumerate(row.cells) if isinstance(cell, datetime)}
 
     @cached_property
+    def _four_digit_clocks(self) -> set[int]:
+        """Among times such as 1830, a spreadsheet turns 0015 into 15."""
+        return {
+            column
+            for row in self.table.rows[:500]
+            for column, cell in enumerate(row.cells)
+            if re.fullmatch(r"\d{3,4}", cell_text(cell))
+        }
+
+    @cached_property
     def _known_moment(self) -> datetime:
         return known_moment(self.table) or datetime.now()
 
@@ -212,6 +240,8 @@ class Cells:
         text = cell_text(cell)
         if re.fullmatch(r"0[.,]\d{3,}", text) or (isinstance(cell, float) and 0 < cell < 1):
             return whole_minutes(24 * 60 * float(text.replace(",", ".")))
+        if text.isdecimal() and column in self._four_digit_clocks:
+            text = text.zfill(4)
         clock = parse_time_of_day(text if span is None else shown(cell))
         return (
             24 * 60 if text.startswith("24") and clock == time() else 60 * clock.hour + clock.minute

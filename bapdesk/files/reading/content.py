@@ -15,6 +15,10 @@ from bapdesk.model.fit import folded
 # Date serial numbers from 1990 to 2099; anything else is some other number.
 SERIALS = (32_874 - 1_462, 73_050)
 _SERIAL_TEXT = re.compile(r"[3-7]\d{4}(?:[.,]\d+)?")
+_NULL_DATE = re.compile(
+    r"(?:00?/00?/0+|0?1/0?1/(?:1900|0001)|(?:30/12|12/30)/1899|(?:31/12|12/31)/9999"
+    r"|0000-00-00|(?:0001|1900)-01-01|1899-12-30|9999-12-31)(?:[ T][0:.]+| 12:00(?::00)? AM)?"
+)
 
 
 class Content(Enum):
@@ -41,6 +45,13 @@ def says_nothing(text: str) -> bool:
     return not text.strip("-–—_./:* ") or folded(text).strip(".") in cell_words("nothing")
 
 
+def is_null_date(cell: Cell) -> bool:
+    """What databases, and formulas that point to a blank cell, put for "no date"."""
+    if isinstance(cell, str):
+        return bool(_NULL_DATE.fullmatch(cell))
+    return cell in (0, time()) or (isinstance(cell, date) and cell.year == date.max.year)
+
+
 def serial_in(cell: Cell) -> float | None:
     if isinstance(cell, str) and _SERIAL_TEXT.fullmatch(cell):
         cell = float(cell.replace(",", "."))
@@ -64,7 +75,9 @@ def elapsed(cell: Cell) -> timedelta | None:
 
 
 def _content(cell: Cell) -> Content:
-    if isinstance(cell, Broken) or (isinstance(cell, str) and says_nothing(cell)):
+    if isinstance(cell, Broken) or (
+        isinstance(cell, str) and (says_nothing(cell) or is_null_date(cell))
+    ):
         return Content.EMPTY
     if (span := elapsed(cell)) is not None:
         return Content.CLOCKS if span <= timedelta(days=1) else Content.AMOUNTS

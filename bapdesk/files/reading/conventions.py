@@ -17,6 +17,7 @@ from bapdesk.language import tr
 
 Columns = Sequence[tuple[Table, int]]
 _NUMERIC_DATE = re.compile(r"(?<![\d./-])(\d\d?) ?([-/.]) ?(\d\d?)(?: ?\2 ?\d\d|(?<=/\d\d))")
+_MONTH_AND_YEAR = re.compile(r"\b[^\W\d]{3,10}(?: de |[ /-])20\d\d\b")
 _NUMBER = re.compile(r"(?:\w{0,2}[$€£] ?)?(\d+(?:[.,]\d+)+) ?[^\d\s]{0,7}")
 
 
@@ -136,19 +137,34 @@ def excel_swapped_dates(table: Table, column: int) -> bool:
     return 2 * distance((day.year, day.day) for day in stored) < as_stored
 
 
+def year_comes_first(table: Table, columns: Iterable[int]) -> bool:
+    """Whether 26-Mar-14 is 14 March 2026: its "day" stands still while its "year" runs."""
+    firsts, lasts = set(), set()
+    for cell in (cell for column in columns for cell in table.filled(column)):
+        for written in scan_dates(cell) if isinstance(cell, str) else ():
+            if not written.short_year:
+                return False
+            firsts.add(written.first)
+            lasts.add(written.with_year_first().first)
+    return len(lasts) >= 3 and min(firsts) > 12 and max(firsts) - min(firsts) <= 1
+
+
 def known_moment(table: Table) -> datetime | None:
     """Some date with a year, from the table or its title, to complete dates that have none."""
     for row in (*table.titles, *table.rows[:200]):
         for cell in row.cells:
             if isinstance(cell, date) and elapsed(cell) is None:
                 return datetime.combine(cell, time())
-            if isinstance(cell, str) and (found := _dated_in(cell)):
+            if isinstance(cell, str) and re.search(r"\d\d", cell) and (found := _dated_in(cell)):
                 return found
     return None
 
 
 def _dated_in(text: str) -> datetime | None:
-    for part in (text, *text.split()):
+    words = [word.strip(".,:()") for word in text.split()[:40]]
+    phrases = [" ".join(words[at : at + n]) for n in (5, 3, 1) for at in range(len(words))]
+    months = [f"15 {month}" for month in _MONTH_AND_YEAR.findall(text)]
+    for part in (text, *phrases, *months):
         for written in scan_dates(part):
             if written.year and 20 <= written.year % 100 < 60:
                 try:

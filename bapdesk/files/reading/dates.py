@@ -27,15 +27,22 @@ _DATES = tuple(
 )
 _CLOCK = re.compile(
     r"(?P<hour>\d\d?)"
-    r"(?:(?: ?[:h.] ?)?(?P<minute>\d\d)(?:[:m]?(?P<second>\d\d(?:[.,]\d+)?)s?)?)?"
+    r"(?:(?: ?[:h.] ?)?(?P<minute>\d\d)(?:[:m.]?(?P<second>\d\d(?:[.,]\d+)?)s?)?)?"
     r" ?(?P<suffix>h|hs|hrs?|horas|min|m)?\.? ?(?:(?P<half>[ap])\.? ?m\.?)?(?: ?\(?lt\)?)?"
 )
-_BEFORE_CLOCK = re.compile(r"(?:[ ,.@/_t–-]|\b(?:at|as|a las|a)\b)*")
-_ZONE = re.compile(r" ?(?:z|\(?(?:utc|gmt|brt)(?:[+-][\d:]+)?\)?|\+[01]\d(?::?[0-5]\d)?)$")
+_BEFORE_CLOCK = re.compile(r"(?:[ ,.:@/_t–-]|\b(?:at|as|a las|a)\b)*")
+_ZONE = re.compile(
+    r" ?(?:z|\(?(?:utc|gmt|brt|bst|[cw]es?t|[ecmp][sd]t)(?:[+-][\d:]+)?\)?|\+[01]\d(?::?[0-5]\d)?)$"
+)
 # Only after year-first dates: elsewhere "06:00-12:00" is a range.
 _WESTERN_ZONE = re.compile(r"^(\d{4}.*\d:\d\d(?:\.\d+)?) ?-(?:0\d|1[0-2])(?::?[03]0)?$")
 _WORD = re.compile(r"\(?\b([a-z]{3,9})(?:-feira)?\b[.,)]*")
 _RANGE_MARK = re.compile(r" (?:a|to|ate|al|au|hasta|/) |->|[-–—~→]")
+# 14-16/03 and 14/16 March
+_DAYS_OF_A_MONTH = re.compile(r"(\d\d?) ?(?:[-–] ?(?=\d\d?/)|[-–/] ?(?=\d\d? [a-z]))(.+)")
+# Agents give a ship as due "14/03 PM". The middle of that half of the day stands for it.
+_HALF_DAYS = {"am": 6 * 60, "pm": 18 * 60}
+_BRACKETED_CLOCK = re.compile(r"\((\d\d?[:h]\d\d)\)")
 # A short cut, for speed alone: 12/01/2026 06:30 and 2026-01-12 06:30.
 _USUAL = re.compile(r"(\d{2,4})([-/.])(\d\d)\2(\d{2,4})[ T]([01]\d|2[0-3]):([0-5]\d)(?::00)?")
 _LONGEST = 80
@@ -50,6 +57,8 @@ class WrittenDate(NamedTuple):
     order_open: bool
     minutes: int | None = None  # after midnight
     zoned: bool = False
+    rough: bool = False  # with a reservation, such as TBC, or with only AM or PM for a time
+    short_year: bool = False
 
     @property
     def ambiguous(self) -> bool:
@@ -60,6 +69,11 @@ class WrittenDate(NamedTuple):
         if not self.order_open or max(self.first, self.second) <= 12:
             return None
         return DateOrder.DMY if self.first > 12 else DateOrder.MDY
+
+    def with_year_first(self) -> "WrittenDate":
+        """26-Mar-14 as 14 March 2026."""
+        day = (self.year or 0) % 100
+        return self._replace(year=2000 + self.first, first=day, order_open=False)
 
     def resolve(self, order: DateOrder | None, near: datetime) -> datetime:
         """Raises ValueError if there is no such day. A missing year is the closest to `near`."""
@@ -98,6 +112,29 @@ def scan_dates(text: str) -> tuple[WrittenDate, ...]:
     if len(text) > _LONGEST:
         return ()
     text = " ".join(text.lower().split()) if text.isascii() else folded(text)
+    text = _BRACKETED_CLOCK.sub(r"\1", text.removeprefix("le ").replace(" noon", " 12:00"))
+    return _scan_range_or_date(text) or _scan_rough(text)
+
+
+def _scan_rough(text: str) -> tuple[WrittenDate, ...]:
+    """Such as "ETA 14/03 PM (TBC)"."""
+    words = [word for word in text.split() if word.strip("*?~()") not in {"", *cell_words("hedge")}]
+    half = _HALF_DAYS.get(words[-1].replace(".", "")) if words else None
+    bare = " ".join(words).strip("*?~ ")
+    if bare == text and not half:
+        return ()
+    found = _scan_range_or_date(bare)
+    if half and not found:
+        days = _scan_range_or_date(" ".join(words[:-1]))
+        found = tuple(day._replace(minutes=half) for day in days if day.minutes is None)
+    return tuple(written._replace(rough=True) for written in found)
+
+
+def _scan_range_or_date(text: str) -> tuple[WrittenDate, ...]:
+    if (days := _DAYS_OF_A_MONTH.fullmatch(text)) and (last := _scan_date(days[2])):
+        last = last._replace(order_open=False)
+        if 0 < int(days[1]) < last.first and last.second <= 12:
+            return last._replace(first=int(days[1]), minutes=None), last
     if single := _scan_date(text):
         return (single,)
     for mark in _RANGE_MARK.finditer(text):
@@ -147,11 +184,14 @@ def _is_day_and_month(first: int, second: int) -> bool:
 
 def _written(match: re.Match[str], minutes: int | None) -> WrittenDate | None:
     parts = match.groupdict()
-    digits = parts.get("year")
-    year = int(f"20{digits}" if len(digits) == 2 else digits) if digits else None
+    digits = parts.get("year") or ""
+    short = len(digits) == 2
+    year = int(f"20{digits}" if short else digits) if digits else None
     if "first" in parts:
         first, second = int(parts["first"]), int(parts["second"])
         fits = _is_day_and_month(first, second)
-        return WrittenDate(year, first, second, True, minutes) if fits else None
+        return WrittenDate(year, first, second, True, minutes, short_year=short) if fits else None
     month = months().get(parts["name"]) if "name" in parts else int(parts["month"])
-    return WrittenDate(year, int(parts["day"]), month, False, minutes) if month else None
+    if not month:
+        return None
+    return WrittenDate(year, int(parts["day"]), month, False, minutes, short_year=short)

@@ -38,6 +38,9 @@ class Row(NamedTuple):
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def with_cell(self, column: int, cell: Cell) -> "Row":
+        return self._replace(cells=[*map(self.at, range(column)), cell, *self.cells[column + 1 :]])
+
 
 @dataclass(frozen=True)
 class Grid:
@@ -84,8 +87,7 @@ def with_merges(rows: list[Row], merges: Iterable[tuple[int, int, int]]) -> list
         value = by_number[top + 1].at(column) if top + 1 in by_number else ""
         for below in range(top + 2, min(bottom, top + len(rows)) + 2):
             if value != "" and (row := by_number.get(below)):
-                cells = [*map(row.at, range(column)), value, *row.cells[column + 1 :]]
-                by_number[below] = Row(below, cells, merged=True)
+                by_number[below] = row.with_cell(column, value)._replace(merged=True)
     return list(by_number.values())
 
 

@@ -5,9 +5,9 @@ from statistics import median
 
 from bapdesk.files.reading.calls import Call, CallReader
 from bapdesk.files.reading.cells import Cells
-from bapdesk.files.reading.conventions import excel_swapped_dates
+from bapdesk.files.reading.conventions import excel_swapped_dates, year_comes_first
 from bapdesk.files.reading.doubts import doubts
-from bapdesk.files.reading.fields import ATTRIBUTES, MOMENTS, Field
+from bapdesk.files.reading.fields import ATTRIBUTES, Field
 from bapdesk.files.reading.findings import Findings, Topic
 from bapdesk.files.reading.grid import MAX_ROWS, Row, too_many_rows
 from bapdesk.files.reading.mapping import Mapping
@@ -39,6 +39,7 @@ def read_calls(mapping: Mapping, cells: Cells) -> list[Call]:
         raise too_many_rows()
     rows = only_rows(mapping.table, rows, options.only, findings)
     _undo_swapped_dates(mapping, cells)
+    _notice_year_first(mapping, arrival, cells)
     cells.likely_unit = _likely_unit(mapping, rows[:50], cells)
     reader = CallReader(mapping, name, arrival, cells)
     calls = _within_days([reader.read(row) for row in rows], options, findings)
@@ -136,7 +137,7 @@ def _column_remarks(mapping: Mapping, field: Field) -> list[tuple[Severity, str]
 
 def _undo_swapped_dates(mapping: Mapping, cells: Cells) -> None:
     table = mapping.table
-    for column in {s.column for f in MOMENTS for s in mapping.sources.get(f, ())}:
+    for column in mapping.date_columns:
         if excel_swapped_dates(table, column):
             cells.swapped_columns.add(column)
             message = tr(
@@ -145,6 +146,14 @@ def _undo_swapped_dates(mapping: Mapping, cells: Cells) -> None:
                 header=table.headings[column].label,
             )
             cells.findings.warn(message, table.cell_name(table.header, column))
+
+
+def _notice_year_first(mapping: Mapping, arrival: Field, cells: Cells) -> None:
+    table = mapping.table
+    cells.year_first = year_comes_first(table, mapping.date_columns)
+    if cells.year_first:
+        message = tr("The dates were read with the year first, as in 26-Mar-14 for 14 March 2026.")
+        cells.findings.warn(message, table.cell_name(table.rows[0], mapping.column(arrival)))
 
 
 def _likely_unit(mapping: Mapping, rows: list[Row], cells: Cells) -> DurationUnit | None:

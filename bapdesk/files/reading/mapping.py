@@ -1,5 +1,6 @@
 """Decides which column of a table stands for which field."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -91,6 +92,15 @@ class Mapping:
         return self.first_of(Field.ARRIVAL, Field.BERTHING)
 
     @property
+    def date_columns(self) -> set[int]:
+        return {source.column for field in MOMENTS for source in self.sources.get(field, ())}
+
+    def borrows_day(self, source: Source) -> bool:
+        """Whether this is only a time of day, whose date comes from an earlier time's column."""
+        first = self.sources[self.arrival_field][0] if self.arrival_field else source
+        return source.clock is not None and source != first and source.column == first.column
+
+    @property
     def used_columns(self) -> set[int]:
         return {c for sources in self.sources.values() for s in sources for c in s.columns}
 
@@ -136,7 +146,7 @@ class _Mapper:
                 if field not in chosen and (column not in taken or shared):
                     offers.setdefault(field, []).append((rank, source))
         for field in Field:
-            if ranked := sorted(offers.get(field, ()), key=lambda offer: offer[0]):
+            if ranked := sorted(offers.get(field, ()), key=self._preference):
                 self._take(mapping, field, ranked)
         if mapping.arrival_field is None and Field.ARRIVAL not in chosen:
             self._guess_arrival(mapping)
@@ -144,6 +154,11 @@ class _Mapper:
             mapping.sources.pop(Field.CALL_ID, None)
         mapping.sources = {f: mapping.sources[f] for f in Field if f in mapping}
         return mapping
+
+    def _preference(self, offer: tuple[_Rank, Source]) -> tuple[_Rank, bool]:
+        """Among equals, a column that gives the time of day comes first."""
+        rank, source = offer
+        return rank, source.clock is None and self.contents[source.column] is Content.DAYS
 
     def _guess_arrival(self, mapping: Mapping) -> None:
         """A column headed just "Date", else the start of a window that is given as a range."""
@@ -262,24 +277,50 @@ class _Mapper:
         own = self.meanings[day]
         timing = own.tags & {"forecast", "actual"}
         free = [c for c in range(len(self.keys)) if c not in self.clocks.values()]
-        for column in sorted(filter(self._is_clock, free), key=lambda c: abs(c - day - 0.1)):
-            other = self.meanings[column]
-            same_timing = other.tags & {"forecast", "actual"} in (timing, set())
-            if own.fields and other.fields[:1] == own.fields[:1] and same_timing:
-                self.meanings[column] = replace(other, fields=own.fields)
-                return column
-            if abs(column - day) == 1 and (other.only_qualifies or not self.keys[column]):
-                self.meanings[column] = replace(other, fields=own.fields)
-                return column
-        return None
+        clocks = sorted(filter(self._is_clock, free), key=lambda c: abs(c - day - 0.1))
+        namesakes = [
+            column
+            for column in clocks
+            if own.fields
+            and self.meanings[column].fields[:1] == own.fields[:1]
+            and self.meanings[column].tags & {"forecast", "actual"} in (timing, set())
+        ]
+        neighbours = [
+            column
+            for column in clocks
+            if abs(column - day) == 1
+            and (self.meanings[column].only_qualifies or not self.keys[column])
+        ]
+        clock = next(iter(namesakes + neighbours), None)
+        if clock is not None:
+            self.meanings[clock] = replace(self.meanings[clock], fields=own.fields)
+        return clock
 
     def _day_for(self, clock: int) -> int | None:
-        """For times of day under a header such as "ETA": the nearest column headed just "Date"."""
-        if self.contents[clock] is not Content.CLOCKS:
+        """For times of day under a header such as "ETA": the nearest column headed just "Date".
+
+        Failing that, a departure takes the arrival's date.
+        """
+        own = self.meanings[clock]
+        # "Berth time" may be a duration and "Berth" a number; these headers can only be times.
+        is_time = own.fields[:1] in ((Field.ARRIVAL,), (Field.DEPARTURE,)) or "forecast" in own.tags
+        if self.contents[clock] is not Content.CLOCKS and not (is_time and self._like_0630(clock)):
             return None
         days = [
             column
             for column, meaning in enumerate(self.meanings)
             if self.contents[column] is Content.DAYS and meaning.only_qualifies
         ]
+        if not days and is_time and own.fields[:1] != (Field.ARRIVAL,):
+            days = [
+                column
+                for column, meaning in enumerate(self.meanings)
+                if self.contents[column] in _DATED and meaning.fields == (Field.ARRIVAL,)
+            ][:1]
         return min(days, key=lambda column: abs(clock - column - 0.1), default=None)
+
+    def _like_0630(self, column: int) -> bool:
+        texts = map(cell_text, self.table.filled(column, 60))
+        return self.contents[column] is Content.AMOUNTS and all(
+            re.fullmatch(r"[012]?\d[0-5]\d", text) for text in texts if text[0].isdigit()
+        )

@@ -68,9 +68,11 @@ class _Tables(HTMLParser):
         self.grids: list[Grid] = []
         self._sheet_name = ""
         self._silent = False
+        self._last_tags = ("", "")
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         tag = tag.removeprefix("ss:")
+        self._last_tags = self._last_tags[1], tag
         given = {name.removeprefix("ss:"): value or "" for name, value in attrs}
 
         def count(name: str, most: int = _WIDEST) -> int:
@@ -81,6 +83,7 @@ class _Tables(HTMLParser):
             self._sheet_name = given.get("name", "")
         elif tag == "table":
             self.open.append(_Table(self._sheet_name))
+            self._sheet_name = ""
         elif tag in ("script", "style", "comment"):
             self._silent = True
         elif self.open and tag in ("tr", "row"):
@@ -106,6 +109,9 @@ class _Tables(HTMLParser):
                 self.grids.append(Grid(name, table.rows))
 
     def handle_data(self, data: str) -> None:
+        # LibreOffice heads each sheet with <h1>Sheet 2: <em>Berths</em></h1>.
+        if self._last_tags == ("h1", "em") and data.strip() and not self.open:
+            self._sheet_name = data.strip()
         if self.open and self.open[-1].text is not None and not self._silent:
             self.open[-1].text.append(data)
 

@@ -1,12 +1,13 @@
 """Picks the rows that are calls, and says why each of the others was skipped."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import islice
 
 from bapdesk.files.reading.content import Content, content_of
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.findings import Findings
-from bapdesk.files.reading.grid import MAX_ROWS, Row, cell_text, shown
+from bapdesk.files.reading.grid import MAX_ROWS, Cell, Row, cell_text, shown
 from bapdesk.files.reading.mapping import Mapping, column_or_refuse
 from bapdesk.files.reading.table import Table
 from bapdesk.files.reading.vocabulary import cell_words
@@ -20,7 +21,7 @@ def call_rows(mapping: Mapping, name: Field, arrival: Field, findings: Findings)
     when = mapping.sources[arrival][0].columns
     _report_layout(table, findings)
     calls: list[Row] = []
-    for row in table.rows:
+    for row in _with_days_repeated(table, name_column, when, findings):
         if calls and _continues(row, calls[-1], name_column, when):
             message = tr("Skipped: the row has no vessel of its own and continues the one above.")
             findings.on_row(message, table, row, name_column)
@@ -80,6 +81,24 @@ def _report_layout(table: Table, findings: Findings) -> None:
     first, last = (table.rows[0].number, table.rows[-1].number) if table.rows else (0, 0)
     for blank in islice((n for n in range(first, last) if n not in numbers), MAX_ROWS):
         findings.on_row(tr("Skipped: the row is blank."), table, Row(blank, ()), 0)
+
+
+def _with_days_repeated(
+    table: Table, name_column: int, when: tuple[int, ...], findings: Findings
+) -> Iterator[Row]:
+    """A calendar writes its Date once, beside the first ship of the day."""
+    day_column, clock = when[0], when[-1]
+    is_calendar = clock != day_column and table.headings[day_column].meaning.only_qualifies
+    day: Cell = ""
+    for row in table.rows:
+        if row.at(day_column) != "":
+            day = row.at(day_column)
+        elif is_calendar and day != "" and "" not in (row.at(name_column), row.at(clock)):
+            message = tr("The date is blank, so the one above was taken.")
+            findings.on_row(message, table, row, day_column, Severity.WARNING)
+            yield row.with_cell(day_column, day)
+            continue
+        yield row
 
 
 def _continues(row: Row, above: Row, name_column: int, when: tuple[int, ...]) -> bool:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from bapdesk.files.reading.aligned import aligned_lines
 from bapdesk.files.reading.grid import Book, Grid, filled_rows
 from bapdesk.files.reading.headers import header_score
 from bapdesk.language import tr
@@ -23,6 +24,8 @@ def read_separated(text: str) -> Book:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda mark: _fit(text[:50_000], mark))
+        if not _fit(text[:50_000], separator)[0] and (lines := aligned_lines(text)):
+            return Book([Grid("", filled_rows(lines))])
     return Book([Grid("", filled_rows(_records(text, separator)), separator=separator)])
 
 

@@ -132,7 +132,10 @@ def _is_second_line(header: Row, row: Row) -> bool:
     """Units, "Date" and "Time" under "Arrival", or the header again in another language."""
     if row.number != header.number + 1 or not _is_wordy(row):
         return False
-    meanings = [meaning_of(cell_text(cell)) for cell in row.cells if cell != ""]
+    texts = [cell_text(cell) for cell in row.cells if cell != ""]
+    meanings = [meaning_of(text) for text in texts]
+    if meanings[0].fields and (_filled_count(row) == 1 or re.search(r"\d", texts[0])):
+        return False  # a section's heading, such as "Berth 1"
     return 2 * sum(meaning.sure for meaning in meanings) >= len(meanings) or _is_units_line(row)
 
 

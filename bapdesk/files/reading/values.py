@@ -33,13 +33,14 @@ _DURATION_PART = re.compile(rf"({_AMOUNT}) ?([a-z]+)\.?(?:,| and| et| e| y)? ?")
 _HOURS_AND_MINUTES = re.compile(
     r"(\d{1,5}) ?[:h] ?([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(?:h|hs|hrs?|m|min)?"
 )
+_DOTTED_DAYS = re.compile(r"^(\d+)\.(?=\d\d:\d\d:\d\d$)")  # 1.04:30:00, as databases export it
 _ISO_DURATION = re.compile(r"p(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)s)?)?")
 
 
 def parse_moment(text: str, order: DateOrder | None = None) -> datetime:
     """`order` reads a date such as 03/04/2026; a date that can be read one way only ignores it."""
     found = scan_dates(text)
-    if len(found) != 1 or found[0].year is None:
+    if len(found) != 1 or found[0].year is None or found[0].rough:
         raise InputError(
             tr('"{text}" is not a date and time. Write it as 2026-01-12 06:30.', text=text)
         )
@@ -120,7 +121,7 @@ def parse_duration(
     text: str, unit: DurationUnit | None = None, decimal_point: str | None = None
 ) -> int:
     """Minutes for 36:30, 12h30, 1d 4h or 12,5 h. A bare number needs `unit`."""
-    plain = folded(text)
+    plain = _DOTTED_DAYS.sub(r"\1d ", folded(text))
     if _PLAIN.fullmatch(plain) or _GROUPED.fullmatch(plain):
         if unit is None:
             raise InputError(
