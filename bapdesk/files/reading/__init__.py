@@ -1,1 +1,1 @@
-"""Files in: bytes → grids of cells → tables → mapped columns → a scenario. The door is `read`."""
+"""Files in: `formats` → `tables` → `sheets` → a scenario. The door is `read`."""

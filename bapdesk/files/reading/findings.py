@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import Enum
 
 from bapdesk.files.reading.grid import Row
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.language import later, number, tr
 from bapdesk.model.problems import Problem, Severity
 

@@ -6,15 +6,15 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from bapdesk.files.reading.books import file_bytes, open_content
-from bapdesk.files.reading.decoding import decode
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.findings import Topic
+from bapdesk.files.reading.formats.books import file_bytes, open_content
+from bapdesk.files.reading.formats.decoding import decode
+from bapdesk.files.reading.formats.workbook import is_workbook
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import read_content
-from bapdesk.files.reading.terminal import berth_finder
+from bapdesk.files.reading.sheets.terminal import berth_finder
 from bapdesk.files.reading.vocabulary import key
-from bapdesk.files.reading.workbook import is_workbook
 from bapdesk.language import tr
 from bapdesk.model.matching import match_calls
 from bapdesk.model.plan import Placement

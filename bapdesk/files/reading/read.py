@@ -4,19 +4,20 @@ from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
-from bapdesk.files.reading.assembly import BookReader, with_calls
-from bapdesk.files.reading.benchmark import read_benchmark
-from bapdesk.files.reading.books import file_bytes, open_content
-from bapdesk.files.reading.calls import Call
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.findings import Findings, Topic, which_rows
+from bapdesk.files.reading.formats.benchmark import read_benchmark
+from bapdesk.files.reading.formats.books import file_bytes, open_content
 from bapdesk.files.reading.grid import Book
-from bapdesk.files.reading.lineup import column_for, read_calls, supplied_attributes
-from bapdesk.files.reading.mapping import Mapping, map_columns
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.reading import Layout, Reading
-from bapdesk.files.reading.sheets import find_vessels, template_sheet
-from bapdesk.files.reading.terminal import berth_finder
+from bapdesk.files.reading.sheets.assembly import BookReader, with_calls
+from bapdesk.files.reading.sheets.calls import Call
+from bapdesk.files.reading.sheets.lineup import column_for, read_calls, supplied_attributes
+from bapdesk.files.reading.sheets.roles import find_vessels, template_sheet
+from bapdesk.files.reading.sheets.terminal import berth_finder
+from bapdesk.files.reading.tables.mapper import map_columns
+from bapdesk.files.reading.tables.mapping import Mapping
 from bapdesk.language import number, tr, trn
 from bapdesk.model.checks import MAX_BERTHS, value_problems
 from bapdesk.model.columns import Sheet

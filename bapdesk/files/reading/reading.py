@@ -3,13 +3,13 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from bapdesk.files.reading.calls import Call
 from bapdesk.files.reading.fields import ATTRIBUTES, Field
 from bapdesk.files.reading.findings import Topic
-from bapdesk.files.reading.lineup import column_for
-from bapdesk.files.reading.mapping import Mapping
 from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.terminal import Places
+from bapdesk.files.reading.sheets.calls import Call
+from bapdesk.files.reading.sheets.lineup import column_for
+from bapdesk.files.reading.sheets.terminal import Places
+from bapdesk.files.reading.tables.mapping import Mapping
 from bapdesk.model.columns import Sheet
 from bapdesk.model.plan import Placement
 from bapdesk.model.problems import Problem

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QButtonGroup, QCheckBox, QHBoxLayout, QRadioButton, QSpinBox
 
-from bapdesk.files.reading.terminal import berth_finder
+from bapdesk.files.reading.sheets.terminal import berth_finder
 from bapdesk.language import tr, trn
 from bapdesk.model.checks import MAX_BERTHS
 from bapdesk.model.scenario import Berth, plain_berths

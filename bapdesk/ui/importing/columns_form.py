@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QGroupBox
 
 from bapdesk.files.reading.fields import Field, field_named
-from bapdesk.files.reading.mapping import Mapping
+from bapdesk.files.reading.tables.mapping import Mapping
 from bapdesk.language import later, tr
 from bapdesk.ui.importing.controls import Caption, Choice
 

@@ -11,8 +11,8 @@ from bapdesk import language
 from bapdesk.files.reading.findings import Topic
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.reading import Reading
-from bapdesk.files.reading.rows import values_in
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.rows import values_in
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.language import tr
 from bapdesk.model.checks import FIRST_YEAR, LAST_YEAR
 from bapdesk.ui.importing.controls import Choice, Form

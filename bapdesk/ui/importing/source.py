@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from bapdesk.files.reading.books import file_bytes, open_content, open_text
+from bapdesk.files.reading.formats.books import file_bytes, open_content, open_text
 from bapdesk.files.reading.grid import Book
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import Reading, read_content

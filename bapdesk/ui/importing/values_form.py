@@ -5,8 +5,8 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from bapdesk import language
-from bapdesk.files.reading.decoding import CODE_PAGES
 from bapdesk.files.reading.findings import Topic
+from bapdesk.files.reading.formats.decoding import CODE_PAGES
 from bapdesk.files.reading.options import DateOrder, DurationUnit, ReadOptions
 from bapdesk.files.reading.reading import Layout, Reading
 from bapdesk.files.reading.values import parse_duration, parse_number

@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
-from bapdesk.files.reading import books, workbook
+from bapdesk.files.reading.formats import books, workbook
 from bapdesk.files.reading.read import read_scenario
 from bapdesk.model.problems import InputError
 from tests.lists import calls, read_text, told, write_sheets

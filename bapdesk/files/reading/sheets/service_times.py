@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bapdesk.files.reading.calls import Call
-from bapdesk.files.reading.cells import Cells
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import Grid, Row, cell_text
 from bapdesk.files.reading.headers import meaning_of
 from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.table import Table, plain_table
-from bapdesk.files.reading.terminal import berth_finder
+from bapdesk.files.reading.sheets.calls import Call
+from bapdesk.files.reading.sheets.terminal import berth_finder
+from bapdesk.files.reading.tables.cells import Cells
+from bapdesk.files.reading.tables.table import Table, plain_table
 from bapdesk.language import tr
 from bapdesk.model.fit import folded
 from bapdesk.model.problems import InputError, Severity

@@ -2,18 +2,14 @@
 
 from dataclasses import replace
 
-from bapdesk.files.reading.calls import Call
-from bapdesk.files.reading.cells import Cells
-from bapdesk.files.reading.conventions import settle_date_order
 from bapdesk.files.reading.fields import MOMENTS, Field
 from bapdesk.files.reading.findings import Findings
 from bapdesk.files.reading.grid import Book, Grid
-from bapdesk.files.reading.mapping import Mapping
 from bapdesk.files.reading.options import ReadOptions
-from bapdesk.files.reading.service_times import apply_service_times, service_table
-from bapdesk.files.reading.sheets import template_sheet
-from bapdesk.files.reading.table import Table, headless_table, plain_table
-from bapdesk.files.reading.terminal import (
+from bapdesk.files.reading.sheets.calls import Call
+from bapdesk.files.reading.sheets.roles import template_sheet
+from bapdesk.files.reading.sheets.service_times import apply_service_times, service_table
+from bapdesk.files.reading.sheets.terminal import (
     Places,
     SheetTable,
     berth_finder,
@@ -22,6 +18,10 @@ from bapdesk.files.reading.terminal import (
     read_rules,
     sheet_table,
 )
+from bapdesk.files.reading.tables.cells import Cells
+from bapdesk.files.reading.tables.conventions import settle_date_order
+from bapdesk.files.reading.tables.mapping import Mapping
+from bapdesk.files.reading.tables.table import Table, headless_table, plain_table
 from bapdesk.files.reading.vocabulary import key
 from bapdesk.language import tr
 from bapdesk.model.columns import Sheet

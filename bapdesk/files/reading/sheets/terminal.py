@@ -7,11 +7,11 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from bapdesk.files.reading.cells import Cells
 from bapdesk.files.reading.grid import Grid, Row, cell_text, shown
 from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.rows import is_total
-from bapdesk.files.reading.table import Table, plain_table
+from bapdesk.files.reading.tables.cells import Cells
+from bapdesk.files.reading.tables.rows import is_total
+from bapdesk.files.reading.tables.table import Table, plain_table
 from bapdesk.files.reading.vocabulary import key, section
 from bapdesk.language import tr
 from bapdesk.model.columns import COLUMNS, Column, Kind, Sheet

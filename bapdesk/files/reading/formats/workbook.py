@@ -15,6 +15,11 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
+from bapdesk.files.reading.formats.ods_survey import CONTENT, survey_ods
+from bapdesk.files.reading.formats.survey import Survey
+from bapdesk.files.reading.formats.xls import read_xls
+from bapdesk.files.reading.formats.xlsb_survey import BINARY_WORKBOOK, survey_xlsb
+from bapdesk.files.reading.formats.xlsx_survey import survey_xlsx
 from bapdesk.files.reading.grid import (
     MAX_UNPACKED_MB,
     Book,
@@ -25,11 +30,6 @@ from bapdesk.files.reading.grid import (
     filled_rows,
     with_merges,
 )
-from bapdesk.files.reading.ods_survey import CONTENT, survey_ods
-from bapdesk.files.reading.survey import Survey
-from bapdesk.files.reading.xls import read_xls
-from bapdesk.files.reading.xlsb_survey import BINARY_WORKBOOK, survey_xlsb
-from bapdesk.files.reading.xlsx_survey import survey_xlsx
 from bapdesk.language import number, tr
 from bapdesk.model.problems import InputError
 

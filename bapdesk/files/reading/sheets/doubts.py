@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
-from bapdesk.files.reading.calls import Call
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import cell_text
-from bapdesk.files.reading.mapping import Mapping
+from bapdesk.files.reading.sheets.calls import Call
+from bapdesk.files.reading.tables.mapping import Mapping
 from bapdesk.files.reading.vocabulary import cell_words
 from bapdesk.language import duration, moment, tr
 from bapdesk.model.fit import folded

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
+from bapdesk.files.reading.formats.survey import Position, Survey
 from bapdesk.files.reading.grid import Broken
-from bapdesk.files.reading.survey import Position, Survey
 
 CONTENT = "content.xml"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"

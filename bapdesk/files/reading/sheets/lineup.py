@@ -3,16 +3,16 @@
 from dataclasses import replace
 from statistics import median
 
-from bapdesk.files.reading.calls import Call, CallReader
-from bapdesk.files.reading.cells import Cells
-from bapdesk.files.reading.conventions import excel_swapped_dates, year_comes_first
-from bapdesk.files.reading.doubts import doubts
 from bapdesk.files.reading.fields import ATTRIBUTES, Field
 from bapdesk.files.reading.findings import Findings, Topic
 from bapdesk.files.reading.grid import MAX_ROWS, Row, too_many_rows
-from bapdesk.files.reading.mapping import Mapping
 from bapdesk.files.reading.options import DurationUnit, ReadOptions
-from bapdesk.files.reading.rows import call_rows, only_rows
+from bapdesk.files.reading.sheets.calls import Call, CallReader
+from bapdesk.files.reading.sheets.doubts import doubts
+from bapdesk.files.reading.tables.cells import Cells
+from bapdesk.files.reading.tables.conventions import excel_swapped_dates, year_comes_first
+from bapdesk.files.reading.tables.mapping import Mapping
+from bapdesk.files.reading.tables.rows import call_rows, only_rows
 from bapdesk.language import money, number, tr
 from bapdesk.model.problems import InputError, Severity
 from bapdesk.model.scenario import Vessel, minutes_between

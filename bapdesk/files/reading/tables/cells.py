@@ -4,13 +4,13 @@ import re
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
 
-from bapdesk.files.reading.content import elapsed, is_null_date, says_nothing, serial_in
-from bapdesk.files.reading.conventions import known_moment, proven_decimal_point
 from bapdesk.files.reading.dates import scan_dates
 from bapdesk.files.reading.findings import Findings, Topic
 from bapdesk.files.reading.grid import Broken, Cell, Row, cell_text, shown
 from bapdesk.files.reading.options import DateOrder, DurationUnit, ReadOptions
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.content import elapsed, is_null_date, says_nothing, serial_in
+from bapdesk.files.reading.tables.conventions import known_moment, proven_decimal_point
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.files.reading.values import (
     is_ambiguous_number,
     parse_duration,

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from bapdesk.files.reading.benchmark import is_benchmark
-from bapdesk.files.reading.decoding import decode
+from bapdesk.files.reading.formats.benchmark import is_benchmark
+from bapdesk.files.reading.formats.decoding import decode
+from bapdesk.files.reading.formats.markup import markup_grids
+from bapdesk.files.reading.formats.separated import read_separated
+from bapdesk.files.reading.formats.workbook import is_workbook, open_workbook
 from bapdesk.files.reading.grid import MAX_FILE_MB, Book
-from bapdesk.files.reading.markup import markup_grids
-from bapdesk.files.reading.separated import read_separated
-from bapdesk.files.reading.workbook import is_workbook, open_workbook
 from bapdesk.language import number, tr
 from bapdesk.model.problems import InputError, Problem, Severity
 

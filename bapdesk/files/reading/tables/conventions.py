@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 
-from bapdesk.files.reading.content import elapsed
 from bapdesk.files.reading.dates import WrittenDate, scan_dates
 from bapdesk.files.reading.findings import Findings, Topic
 from bapdesk.files.reading.grid import Cell, Row
 from bapdesk.files.reading.options import DateOrder
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.content import elapsed
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.files.reading.values import decimal_point_in
 from bapdesk.language import tr
 

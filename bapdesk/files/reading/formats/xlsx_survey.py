@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
+from bapdesk.files.reading.formats.survey import Position, Survey, check_extent
 from bapdesk.files.reading.grid import MAX_SHEET_ROWS, Broken, too_many_rows
-from bapdesk.files.reading.survey import Position, Survey, check_extent
 from bapdesk.model.problems import InputError
 
 _WORKBOOK, _LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from bapdesk.files.reading.aligned import aligned_lines
+from bapdesk.files.reading.formats.aligned import aligned_lines
 from bapdesk.files.reading.grid import Book, Grid, filled_rows
 from bapdesk.files.reading.headers import header_score
 from bapdesk.language import tr

@@ -2,33 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
-from bapdesk.files.reading.content import Content, content_of
 from bapdesk.files.reading.dates import scan_dates
 from bapdesk.files.reading.fields import DURATIONS, MOMENTS, NUMBERS, Field, field_named
 from bapdesk.files.reading.grid import cell_text
 from bapdesk.files.reading.headers import Meaning
-from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.content import Content, content_of
+from bapdesk.files.reading.tables.mapping import Mapping, Source, column_or_refuse
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.files.reading.vocabulary import key
-from bapdesk.language import tr
-from bapdesk.model.problems import InputError
 
 _DATED = (Content.MOMENTS, Content.DAYS)
 _TEMPLATE = (Field.VESSEL, Field.ARRIVAL, Field.SERVICE)
 _STAY = (Field.ARRIVAL, Field.BERTHING, Field.DEPARTURE)
-
-
-@dataclass(frozen=True)
-class Source:
-    column: int
-    clock: int | None = None  # the column with the time of day, where the date has none
-
-    @property
-    def columns(self) -> tuple[int, ...]:
-        return (self.column,) if self.clock is None else (self.column, self.clock)
 
 
 class _Rank(NamedTuple):
@@ -42,81 +30,9 @@ class _Rank(NamedTuple):
     choice: int
 
 
-@dataclass
-class Mapping:
-    """For each field its source, then any that fill its blanks, as actual times do a forecast's."""
-
-    table: Table
-    sources: dict[Field, list[Source]]
-    is_template: bool
-    # Columns that would have done as well as the one taken.
-    rivals: dict[Field, list[int]]
-    # Fields whose header was only partly understood.
-    guessed: set[Field]
-
-    def __contains__(self, field: Field) -> bool:
-        return field in self.sources
-
-    def column(self, field: Field) -> int:
-        return self.sources[field][0].column
-
-    def says(self, source: Source, tag: str) -> bool:
-        return any(tag in self.table.headings[column].meaning.tags for column in source.columns)
-
-    def unit(self, field: Field) -> DurationUnit | None:
-        """The unit of time that the header gives for a duration or a cost, else the field's own."""
-        if field not in self.sources:
-            return None
-        said = self.table.headings[self.column(field)].meaning.duration_unit
-        return said or (DurationUnit.MINUTES if field is Field.COST_PER_MINUTE else None)
-
-    def part(self, field: Field) -> int | None:
-        """Which of two sizes in one cell is this field's, where length and draft share a column."""
-        if field not in self.sources:
-            return None
-        shared = self.sources.get(Field.LENGTH) == self.sources.get(Field.DRAFT)
-        return (Field.LENGTH, Field.DRAFT).index(field) if shared else None
-
-    def label(self, source: Source) -> str:
-        return "+".join(self.table.headings[column].label for column in source.columns)
-
-    def first_of(self, *fields: Field) -> Field | None:
-        return next((field for field in fields if field in self.sources), None)
-
-    @property
-    def name_field(self) -> Field | None:
-        return self.first_of(Field.VESSEL, Field.CALL_ID)
-
-    @property
-    def arrival_field(self) -> Field | None:
-        return self.first_of(Field.ARRIVAL, Field.BERTHING)
-
-    @property
-    def date_columns(self) -> set[int]:
-        return {source.column for field in MOMENTS for source in self.sources.get(field, ())}
-
-    def borrows_day(self, source: Source) -> bool:
-        """Whether this is only a time of day, whose date comes from an earlier time's column."""
-        first = self.sources[self.arrival_field][0] if self.arrival_field else source
-        return source.clock is not None and source != first and source.column == first.column
-
-    @property
-    def used_columns(self) -> set[int]:
-        return {c for sources in self.sources.values() for s in sources for c in s.columns}
-
-
 def map_columns(table: Table, chosen: tuple[tuple[str, str], ...] = ()) -> Mapping:
     """`chosen` is the planner's own mapping, which the vocabulary completes."""
     return _Mapper(table).map({field_named(field): header for field, header in chosen})
-
-
-def column_or_refuse(table: Table, header: str) -> int:
-    column = table.column_named(header.strip())
-    if column is None:
-        names = ", ".join(heading.label for heading in table.headings if heading.text)
-        message = tr('There is no column "{name}". Use one of: {names}.', name=header, names=names)
-        raise InputError(message)
-    return column
 
 
 class _Mapper:

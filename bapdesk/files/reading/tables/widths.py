@@ -4,7 +4,7 @@ from collections import Counter
 
 from bapdesk.files.reading.findings import Findings
 from bapdesk.files.reading.grid import Row, shown
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.language import tr
 from bapdesk.model.problems import Severity
 

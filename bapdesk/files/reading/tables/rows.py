@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
-from bapdesk.files.reading.content import Content, content_of
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.findings import Findings
 from bapdesk.files.reading.grid import MAX_ROWS, Cell, Row, cell_text, shown
-from bapdesk.files.reading.mapping import Mapping, column_or_refuse
-from bapdesk.files.reading.table import Table
+from bapdesk.files.reading.tables.content import Content, content_of
+from bapdesk.files.reading.tables.mapping import Mapping, column_or_refuse
+from bapdesk.files.reading.tables.table import Table
 from bapdesk.files.reading.vocabulary import cell_words
 from bapdesk.language import number, tr
 from bapdesk.model.fit import folded

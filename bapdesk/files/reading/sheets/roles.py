@@ -2,9 +2,9 @@
 
 from bapdesk.files.reading.findings import Findings, Topic
 from bapdesk.files.reading.grid import Book, Grid
-from bapdesk.files.reading.mapping import map_columns
 from bapdesk.files.reading.options import ReadOptions
-from bapdesk.files.reading.table import Table, vessel_table
+from bapdesk.files.reading.tables.mapper import map_columns
+from bapdesk.files.reading.tables.table import Table, vessel_table
 from bapdesk.files.reading.vocabulary import key, section
 from bapdesk.language import tr
 from bapdesk.model.columns import Sheet

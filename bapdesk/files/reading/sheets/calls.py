@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any, TypeVar
 
-from bapdesk.files.reading.cells import Cells
-from bapdesk.files.reading.content import says_nothing
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import Row, cell_text, shown
-from bapdesk.files.reading.mapping import Mapping, Source
 from bapdesk.files.reading.options import DurationUnit
-from bapdesk.files.reading.widths import usual_width, width_fault
+from bapdesk.files.reading.tables.cells import Cells
+from bapdesk.files.reading.tables.content import says_nothing
+from bapdesk.files.reading.tables.mapping import Mapping, Source
+from bapdesk.files.reading.tables.widths import usual_width, width_fault
 from bapdesk.language import duration, figure, moment, money, tr
 from bapdesk.model.problems import InputError, Severity
 from bapdesk.model.scenario import MINUTE, Unread, Vessel, minutes_between
