@@ -9,11 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from bapdesk.files.project import Project
-from bapdesk.language import tr
+from bapdesk.language import percent, tr
 from bapdesk.model.problems import Problem
 from bapdesk.model.run import Run
 from bapdesk.model.scenario import Scenario, Vessel
 from bapdesk.model.settings import Settings
+from bapdesk.report.figures import proof_text
 
 
 class _State(NamedTuple):
@@ -130,6 +131,13 @@ class Document(QObject):
         label = label or tr("Add run {name}", name=name)
         self._change(label, runs=(*self.runs, run), current_run=run)
 
+    def add_run_from_file(self, run: Run) -> None:
+        """If nothing has been done since the file was opened, this is no edit to undo or save."""
+        if self.undo_stack.count():
+            self.add_run(run)
+        else:
+            self._enter(self._state._replace(runs=(*self.runs, run), current_run=run))
+
     def rename_run(self, run: Run, name: str) -> None:
         if name != run.name:
             renamed = replace(run, name=name)
@@ -186,6 +194,14 @@ class Document(QObject):
         if bound is None or bound == run.bound or run.optimal or run.plan.rejected:
             return run
         return replace(run, bound=bound, optimal=run.cost.total <= bound)
+
+    def proof_of(self, run: Run) -> str:
+        """Once some run has proved the optimum, the others' gaps are exact, and no "at most"."""
+        run = self.with_known_bound(run)
+        proved = (r for r in self.runs if r.optimal and not r.plan.rejected)
+        if (gap := run.gap or 0) >= 0.0001 and any(r.scenario == run.scenario for r in proved):
+            return tr("{gap} above the optimum", gap=percent(gap, 1 if gap >= 0.01 else 2))
+        return proof_text(run)
 
     def _notes_for(self, scenario: Scenario) -> tuple[Problem, ...]:
         """A note about a vessel follows it when rows are added or deleted."""

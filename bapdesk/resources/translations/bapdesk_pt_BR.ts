@@ -801,7 +801,7 @@
     </message>
     <message>
         <source>Outside hours</source>
-        <translation>Fora do horário</translation>
+        <translation>Fechado</translation>
     </message>
     <message>
         <source>Differs</source>
@@ -1126,6 +1126,26 @@
     <message>
         <source>Closures</source>
         <translation>Interdições</translation>
+    </message>
+    <message>
+        <source>&quot;{header}&quot; gives an earlier time of day and no date, so the next day was taken.</source>
+        <translation>&quot;{header}&quot; traz um horário anterior e nenhuma data, por isso foi adotado o dia seguinte.</translation>
+    </message>
+    <message>
+        <source>The dates were read with the year first, as in 26-Mar-14 for 14 March 2026.</source>
+        <translation>As datas foram lidas com o ano primeiro, como em 26-Mar-14 para 14 de março de 2026.</translation>
+    </message>
+    <message>
+        <source>&quot;{header}&quot; gives two sizes. The larger was taken.</source>
+        <translation>&quot;{header}&quot; traz duas medidas. Foi usada a maior.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not exact. It was taken as {time}.</source>
+        <translation>&quot;{text}&quot; não é exato. Foi adotado {time}.</translation>
+    </message>
+    <message>
+        <source>The date is blank, so the one above was taken.</source>
+        <translation>A data está em branco, por isso foi usada a de cima.</translation>
     </message>
     <message>
         <source>Service times</source>
@@ -2642,6 +2662,10 @@ Veja {command} --help.</translation>
         <translation>O processo que a executava terminou inesperadamente.</translation>
     </message>
     <message>
+        <source>{gap} above the optimum</source>
+        <translation>{gap} acima do ótimo</translation>
+    </message>
+    <message>
         <source>Autosave failed, so save your work yourself. {why}</source>
         <translation>O salvamento automático falhou; salve você mesmo o trabalho. {why}</translation>
     </message>
@@ -2791,7 +2815,7 @@ Veja {command} --help.</translation>
     </message>
     <message>
         <source>Closed hours</source>
-        <translation>Fora do horário</translation>
+        <translation>Fechado</translation>
     </message>
     <message>
         <source>{names} gives way</source>
@@ -3249,7 +3273,7 @@ Usa o Qt {qt} por meio do PySide6, sob a GNU LGPL versão 3.</translation>
     </message>
     <message>
         <source>such as 12 h</source>
-        <translation>por exemplo, 12 h</translation>
+        <translation>ex.: 12 h</translation>
     </message>
     <message>
         <source>Character set</source>
@@ -3525,7 +3549,7 @@ Usa o Qt {qt} por meio do PySide6, sob a GNU LGPL versão 3.</translation>
     </message>
     <message>
         <source>Outlined vessels differ in berth or time; grey ones are the same.</source>
-        <translation>Os navios com contorno mudam de berço ou horário; os cinza são iguais.</translation>
+        <translation>Os navios com contorno mudam de berço ou horário; os cinzentos são iguais.</translation>
     </message>
     <message>
         <source>As planned</source>
@@ -3941,7 +3965,7 @@ Usa o Qt {qt} por meio do PySide6, sob a GNU LGPL versão 3.</translation>
     </message>
     <message>
         <source>Runs each method many times, to tell skill from luck.</source>
-        <translation>Executa cada método várias vezes, para separar mérito de sorte.</translation>
+        <translation>Repete cada método para descontar a sorte.</translation>
     </message>
     <message>
         <source>The study has not been exported to Excel. Discard its results?</source>

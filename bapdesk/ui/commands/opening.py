@@ -1,6 +1,7 @@
 """Opening a project, a spreadsheet or pasted rows in place of what is open."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QSettings, Signal
@@ -11,14 +12,14 @@ from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.reading import Reading
 from bapdesk.files.sample import sample_path
 from bapdesk.language import tr
-from bapdesk.model.problems import BapdeskError
 from bapdesk.model.scenario import Scenario, plain_berths
 from bapdesk.ui.commands.port_plan import PortPlan
 from bapdesk.ui.commands.reading_notes import notes_of
 from bapdesk.ui.commands.recent import forget_file, remember_file
 from bapdesk.ui.document import Document
 from bapdesk.ui.importing.flow import Importer
-from bapdesk.ui.widgets.messages import ask_open_path, remember_folder, show_error, wait_cursor
+from bapdesk.ui.widgets.messages import ask_open_path, remember_folder, show_error
+from bapdesk.ui.worker import Job
 
 _SPREADSHEETS = "*.xlsx *.xlsm *.xls *.xlsb *.ods *.csv *.tsv *.txt *.htm *.html"
 
@@ -36,6 +37,7 @@ class Opening(QObject):
         super().__init__(window)
         self._document, self._window, self._may_discard = document, window, may_discard
         self._source: Path | None = None  # None while pasted rows are read
+        self._loading: Job | None = None  # reads a project
         self.port_plan = PortPlan(document, self)
         self._importer = Importer(window, QSettings())
         self._importer.loaded.connect(self.take)
@@ -50,13 +52,12 @@ class Opening(QObject):
     def open(self, path: Path, options: ReadOptions | None = None) -> None:
         if not path.exists():
             forget_file(path)
-        if is_project(path):
-            self._open_project(path)
-            return
-        self._remember_terminal()
-        self._source = path
+        self._begin(path)
         self.said.emit(tr("Reading {path}…", path=path))
-        self._importer.open_file(path, options=options)
+        if is_project(path):
+            self._load_project(path)
+        else:
+            self._importer.open_file(path, options=options)
 
     def open_dropped(self, files: list[Path]) -> None:
         if len(files) == 1:
@@ -68,8 +69,7 @@ class Opening(QObject):
         self.open(sample_path())
 
     def open_text(self, text: str) -> None:
-        self._remember_terminal()
-        self._source = None
+        self._begin(None)
         self._importer.open_text(text)
 
     def paste(self) -> None:
@@ -92,19 +92,36 @@ class Opening(QObject):
     def shutdown(self) -> None:
         self._remember_terminal()
         self._importer.wait()
+        for job in self.findChildren(Job):  # the port plan's too
+            job.abandon()
+
+    def _begin(self, source: Path | None) -> None:
+        """Whatever was still being opened gives way."""
+        self._remember_terminal()
+        self._importer.wait()
+        if self._loading:
+            self._loading.abandon()
+            self._loading.deleteLater()
+        self._source, self._loading = source, None
 
     def _remember_terminal(self) -> None:
         if self._document.scenario.berths and self._document.scenario.vessels:
             self._importer.remember_terminal(self._document.scenario)
 
-    def _open_project(self, path: Path) -> None:
+    def _load_project(self, path: Path) -> None:
+        job = self._loading = Job(lambda _: load_project(path), self)
+        job.succeeded.connect(partial(self._take_project, path))
+        job.failed.connect(lambda error: self._refuse(str(error)))
+        job.start()
+
+    def _take_project(self, path: Path, project: Project) -> None:
+        self.said.emit("")
+        was_modified = self._document.is_modified
         if not self._may_discard():
             return
-        try:
-            with wait_cursor():
-                project = load_project(path)
-        except BapdeskError as error:
-            self._refuse(str(error))
+        # Work that was just saved, perhaps to this very file, is newer than what was read.
+        if was_modified and not self._document.is_modified:
+            self.open(path)
             return
         self._document.open(project, path.absolute())
         self._opened(path)

@@ -12,7 +12,7 @@ from bapdesk.model.hours import DAY_MINUTES
 from bapdesk.ui.gantt.chart import WEEK_MINUTES, to_minute, to_moment
 from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink, translucent
-from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
+from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 # A stretch of the axis, and its names from the longest to the shortest.
 Band = tuple[int, int, tuple[str, ...]]

@@ -12,7 +12,7 @@ from bapdesk.ui.gantt import symbols
 from bapdesk.ui.gantt.chart import Bar, Lane, to_moment
 from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.text import (
+from bapdesk.ui.widgets.text import (
     CENTRE,
     SMALLEST_TYPE,
     draw_label,

@@ -13,7 +13,7 @@ from bapdesk.ui.gantt.axis import draw_axis
 from bapdesk.ui.gantt.chart import Bar, Chart, to_minute
 from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
+from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 _THINNEST_FACE = 10  # pixels
 

@@ -6,10 +6,10 @@ from functools import cached_property
 from PySide6.QtCore import QPointF, QRectF
 
 from bapdesk.language import tr
-from bapdesk.model.scenario import Berth
 from bapdesk.ui.gantt.chart import Bar, Chart
 from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.text import text_width
+from bapdesk.ui.looks.wording import berth_title
+from bapdesk.ui.widgets.text import text_width
 
 _FAR = 10_000  # pixels; Qt draws wrongly, or for ever, far outside the surface
 _THINNEST_BAR = 2.0
@@ -102,12 +102,6 @@ class Frame:
         return None
 
 
-def berth_title(berth: Berth) -> str:
-    """A bare number or letter reads better with the word in front."""
-    short = len(berth.name) <= 3 or berth.name.isdigit()
-    return tr("Berth {berth}", berth=berth.name) if short else berth.name
-
-
 def axis_height(ink: Ink) -> float:
     return 2 * ink.pixels + 18
 
@@ -118,7 +112,7 @@ def lowest_lane(ink: Ink) -> float:
 
 def plot_area(chart: Chart, whole: QRectF, ink: Ink) -> QRectF:
     """What is left of `whole` beside the berths' names and under the axis."""
-    titles = sorted(map(berth_title, chart.scenario.berths), key=len)[-5:]
+    titles = sorted((berth_title(berth.name) for berth in chart.scenario.berths), key=len)[-5:]
     widest = max((text_width(title, ink.font(bold=True)) for title in titles), default=0)
     depth = text_width(tr("{size} m deep", size="00.0"), ink.font(-2))
     gutter = round(min(max(widest, depth) + 18, 0.2 * whole.width()))

@@ -12,7 +12,7 @@ from bapdesk.ui.gantt.bars import WHITE
 from bapdesk.ui.gantt.drawing import clipped
 from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.quay import CLOSED_HOURS_SHADE, draw_closure
-from bapdesk.ui.gantt.text import draw_text, text_width
+from bapdesk.ui.widgets.text import draw_text, text_width
 
 _SWATCH = 20
 

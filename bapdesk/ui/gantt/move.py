@@ -12,7 +12,7 @@ from bapdesk.model.run import Run
 from bapdesk.model.scenario import Windows
 from bapdesk.model.timing import blocked_periods, locked_stays, stay_from
 from bapdesk.ui.gantt.chart import Bar, Chart, bar_for, to_minute, to_moment
-from bapdesk.ui.gantt.frame import berth_title
+from bapdesk.ui.looks.wording import berth_title
 
 _NAMES_LISTED = 3
 _MAGNET = 7  # pixels
@@ -49,7 +49,7 @@ class Move:
     def summary(self) -> list[str]:
         """A few short lines: where, and then why not or at what cost."""
         scenario, start = self.run.scenario, to_moment(self.bar.start)
-        place = f"{berth_title(scenario.berths[self.berth])} · {day(start)} {start:%H:%M}"
+        place = f"{berth_title(scenario.berths[self.berth].name)} · {day(start)} {start:%H:%M}"
         if self.adjustment.plan is None:
             return [place, self.adjustment.refusal]
         lines = [place, cost_change_text(self.adjustment.cost_change)]

@@ -10,7 +10,7 @@ from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink, translucent
 from bapdesk.ui.gantt.move import Berthing, Move
 from bapdesk.ui.gantt.symbols import draw_hatching
-from bapdesk.ui.gantt.text import CENTRE, draw_text, text_width
+from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 _CARD_WIDTH = 330
 _PADDING = 8

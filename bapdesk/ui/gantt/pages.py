@@ -17,8 +17,8 @@ from bapdesk.ui.gantt.headline import headline
 from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.legend import draw_legend, legend_height
 from bapdesk.ui.gantt.period import period_title
-from bapdesk.ui.gantt.text import RIGHT, draw_text, text_width
 from bapdesk.ui.gantt.tooltips import states
+from bapdesk.ui.widgets.text import RIGHT, draw_text, text_width
 
 _ROW = 15.0
 _FOOT = 18.0

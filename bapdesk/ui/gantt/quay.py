@@ -10,10 +10,11 @@ from bapdesk.model.hours import DAY_MINUTES, daily_opening
 from bapdesk.model.scenario import Berth, Scenario
 from bapdesk.ui.gantt.axis import multiples
 from bapdesk.ui.gantt.chart import Chart, to_minute
-from bapdesk.ui.gantt.frame import Frame, berth_title
+from bapdesk.ui.gantt.frame import Frame
 from bapdesk.ui.gantt.ink import Ink, translucent
 from bapdesk.ui.gantt.symbols import draw_hatching
-from bapdesk.ui.gantt.text import draw_label, draw_text, fit_name
+from bapdesk.ui.looks.wording import berth_title
+from bapdesk.ui.widgets.text import draw_label, draw_text, fit_name
 
 CLOSED_HOURS_SHADE = 0.11
 
@@ -27,7 +28,7 @@ def draw_berth_names(painter: QPainter, chart: Chart, frame: Frame, ink: Ink) ->
         details = berth_details(berth)[: max(0, int((frame.lane_height - 6) // line) - 1)]
         middle = top + (frame.lane_height - line * (1 + len(details))) / 2
         box = QRectF(left + 8, middle, frame.plot.left() - left - 12, line)
-        draw_text(painter, box, berth_title(berth), bold, ink.text)
+        draw_text(painter, box, berth_title(berth.name), bold, ink.text)
         for detail in details:
             box.translate(0, line)
             draw_text(painter, box, detail, small, muted)

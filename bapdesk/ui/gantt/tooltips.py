@@ -7,8 +7,8 @@ from bapdesk.model.cost import late_minutes, stay_cost, waiting_minutes
 from bapdesk.model.plan import Stay
 from bapdesk.model.scenario import Scenario, Vessel, minutes_between
 from bapdesk.ui.gantt.chart import to_moment
-from bapdesk.ui.gantt.frame import berth_title
 from bapdesk.ui.gantt.quay import berth_details, closed_periods
+from bapdesk.ui.looks.wording import berth_title
 
 
 def call_title(vessel: Vessel) -> str:
@@ -51,7 +51,7 @@ def berth_tip(scenario: Scenario, berth: int, minute: float | None) -> str:
     quay = scenario.berths[berth]
     if minute is None:
         rows = {tr("Limits"): " · ".join(berth_details(quay)), tr("Cargo"): quay.cargo}
-        return _card(berth_title(quay), rows)
+        return _card(berth_title(quay.name), rows)
     for first, last, reason in closed_periods(scenario, berth, minute, minute):
         # Where the time outside a berth's availability has no end, it ends at the pointer.
         start = moment(to_moment(first)) if first != minute - 1 else ""

@@ -11,10 +11,11 @@ from bapdesk.report.delays import delay_comparison_table, delay_summary_table, d
 from bapdesk.solver.delays import try_delays
 from bapdesk.solver.warmup import warm_up
 from bapdesk.ui.document import Document
+from bapdesk.ui.looks.wording import out_of_date_text
 from bapdesk.ui.results.calls import select_call
 from bapdesk.ui.results.cost_plots import Named, draw_spread
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import Banner, MutedLabel, out_of_date_text
+from bapdesk.ui.results.labels import Banner, MutedLabel
 from bapdesk.ui.results.plot import Plot
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.table_panel import TablePanel

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QTextBrowser
 from bapdesk.language import day, tr
 from bapdesk.model.explain import BerthOption, berth_options, why_waiting
 from bapdesk.model.run import Run
-from bapdesk.ui.gantt.frame import berth_title
 from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.move import cost_change_text
 from bapdesk.ui.gantt.tooltips import call_title, states
+from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.results.jobs import Jobs
 
 _LINES = 5
@@ -43,7 +43,7 @@ class Explanation(QTextBrowser):
         facts = []
         if stay:
             times = f"{day(stay.start)} {stay.start:%H:%M} – {day(stay.end)} {stay.end:%H:%M}"
-            facts = [berth_title(scenario.berths[stay.berth]), times, *states(scenario, stay)]
+            facts = [berth_title(scenario.berths[stay.berth].name), times, *states(scenario, stay)]
         title = f"<b>{escape(call_title(scenario.vessels[vessel]))}</b>"
         why = escape(why_waiting(scenario, run.plan, vessel))
         self._opening = f"{' · '.join((title, *map(escape, facts)))}<br>{why}"
@@ -98,7 +98,7 @@ class Explanation(QTextBrowser):
 
 
 def _option_html(run: Run, option: BerthOption) -> str:
-    berth = escape(berth_title(run.scenario.berths[option.berth]))
+    berth = escape(berth_title(run.scenario.berths[option.berth].name))
     if option.start is None:
         return f"<b>{berth}:</b> {escape(option.refusal)}"
     start = f"{day(option.start)} {option.start:%H:%M}"

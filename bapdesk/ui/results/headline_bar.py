@@ -20,7 +20,7 @@ class HeadlineBar(QLabel):
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.setMinimumWidth(1)
 
-    def show_run(self, run: Run) -> None:
+    def show_run(self, run: Run, proof: str) -> None:
         ink, words = Ink.of(self.palette(), self.font()), headline(run)
         saves = run.cost.total < (run.baseline_cost or 0)
         late = any(
@@ -35,7 +35,7 @@ class HeadlineBar(QLabel):
             _span(run.name, ink.muted, ink.pixels),
             _span(words.waiting, ink.text, ink.pixels),
             _span(words.late, ink.bad if late else ink.text, ink.pixels, bold=late),
-            _span(words.proof, ink.good, ink.pixels, bold=True),
+            _span(proof, ink.good, ink.pixels, bold=True),
         )
         third = (_span(_rejected_text(run), ink.bad, ink.pixels),)
         lines = (" &nbsp;·&nbsp; ".join(filter(None, line)) for line in (first, second, third))

@@ -4,7 +4,6 @@ from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
-from bapdesk.language import tr
 from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.symbols import draw_symbol, warning
 
@@ -58,7 +57,3 @@ class Banner(PlainLabel):
             painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
             draw_symbol(painter, warning, QRectF(9, box.center().y() - 7, 14, 14), ink.waiting)
         super().paintEvent(event)
-
-
-def out_of_date_text() -> str:
-    return tr("Out of date: the scenario has been edited since this plan was made. Press Solve.")

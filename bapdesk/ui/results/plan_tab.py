@@ -19,11 +19,12 @@ from bapdesk.ui.gantt.editor import GanttEditor
 from bapdesk.ui.gantt.move import Move
 from bapdesk.ui.gantt.navigator import Legend, Navigator
 from bapdesk.ui.gantt.period import Period
+from bapdesk.ui.looks.wording import out_of_date_text
 from bapdesk.ui.results.calls import select_call, selected_call
 from bapdesk.ui.results.explanation import Explanation
 from bapdesk.ui.results.headline_bar import HeadlineBar
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import Banner, out_of_date_text
+from bapdesk.ui.results.labels import Banner
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.vessel_actions import VesselActions
 from bapdesk.ui.worker import Job
@@ -117,7 +118,7 @@ class PlanTab(Tab):
         if run is None:
             return
         stale = document.is_out_of_date(run)
-        self.headline.show_run(document.with_known_bound(run))
+        self.headline.show_run(document.with_known_bound(run), document.proof_of(run))
         self.banner.say(out_of_date_text() if stale and not self._solving else "")
         chart = self._live.chart if self._live else self.gantt.chart
         if chart is None or chart.plan is not run.plan or chart.scenario is not run.scenario:

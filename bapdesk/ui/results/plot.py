@@ -137,7 +137,7 @@ class Plot(QWidget):
         """pyqtgraph's own ticks take no account of how wide 1,800,000 is."""
         lowest, highest = sorted((lowest, highest))
         metrics = self.fontMetrics()
-        room = metrics.horizontalAdvance(number(highest, 2)) + 24
+        room = metrics.horizontalAdvance(number(highest, 0 if highest - lowest > 20 else 2)) + 12
         if side == "left":
             room = 2 * metrics.height()
         least = max((highest - lowest) * room / max(1.0, pixels), self.finest_step[side])

@@ -7,8 +7,8 @@ from PySide6.QtGui import QFont, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from bapdesk.report.table import Flag, Row, Table
-from bapdesk.ui.gantt.text import text_width
 from bapdesk.ui.tables.clipboard import block_text
+from bapdesk.ui.widgets.text import text_width, width_on_two_lines
 
 _WIDEST_COLUMN = 420
 _MOST_SPARE = 70  # pixels added to a column; more, and the eye loses its row
@@ -54,7 +54,7 @@ class ReportView(QTableView):
         """Room for a sample of the cells, and for the heading on two lines."""
         count, bold = len(table.rows), QFont(self.font())
         bold.setBold(True)
-        widths = [_on_two_lines(table.columns[column].label, self.font())]
+        widths = [width_on_two_lines(table.columns[column].label, self.font())]
         for index in {*range(0, count, 1 + count // _ROWS_MEASURED), *range(count)[-2:]}:
             row = table.rows[index]
             if column or _title_span(row) == 1:
@@ -85,9 +85,3 @@ def _title_span(row: Row) -> int:
     if row.flag is not Flag.SECTION or row.cells[0] is None:
         return 1
     return 1 + len(list(takewhile(lambda cell: cell is None, row.cells[1:])))
-
-
-def _on_two_lines(label: str, font: QFont) -> float:
-    words = label.split() if len(label) > 8 else [label]
-    halves = ((" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(len(words)))
-    return min(max(text_width(half, font) for half in pair) for pair in halves)

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from bapdesk.report.table import CellKind, Flag, Table
 from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.text import LEFT, RIGHT
 from bapdesk.ui.results.labels import MutedLabel, PlainLabel
 from bapdesk.ui.results.report_view import ReportView
 from bapdesk.ui.widgets.messages import plain_tip
+from bapdesk.ui.widgets.text import LEFT, RIGHT
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -73,6 +73,7 @@ class TablePanel(QWidget):
         layout.addWidget(self.title)
         layout.addWidget(self.view, 1)
         layout.addWidget(self.note)
+        layout.addStretch()
 
     @property
     def table(self) -> Table:
@@ -84,6 +85,7 @@ class TablePanel(QWidget):
         self._model.endResetModel()
         self.title.say(table.title if titled else "")
         self.note.say(table.note)
+        self.view.setHidden(not table.rows and bool(table.note))  # the note then says why
         self.view.lay_out(table)
 
     def _pick(self, index: QModelIndex) -> None:

@@ -5,16 +5,16 @@ from PySide6.QtGui import QColor, QPainter, QPolygon
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from bapdesk.model.columns import Kind, Sheet
+from bapdesk.model.scenario import Vessel
 from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.tables.cells import Cell
 from bapdesk.ui.tables.editors import ChoiceEditor, MomentEditor, TextEditor, editor_for, has_list
 from bapdesk.ui.tables.model import Index, SheetModel
+from bapdesk.ui.widgets.text import LEFT, RIGHT
 
 MARK = 18  # the width of a symbol in a cell
 PADDING = 6
 _FIGURES = (Kind.NUMBER, Kind.DURATION, Kind.WHOLE_MINUTES)
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _FAULT_TINT = QColor(220, 60, 50, 56)
 
 
@@ -40,14 +40,17 @@ class CellDelegate(QStyledItemDelegate):
         if state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(tint)
             painter.drawRect(box.adjusted(0, 0, -1, -1))
-        left_out, symbol = self._status(index)
+        vessel = self._vessel(index)
+        left_out = vessel is not None and not vessel.include
         muted = left_out or cell.column.name == "Meaning"
         painter.setPen((palette.placeholderText() if muted else palette.text()).color())
         room = box.adjusted(PADDING, 0, -PADDING, 0)
         if has_list(cell):
             _draw_arrow(painter, _take_right(room), palette.placeholderText().color())
-        if fault or symbol:
-            icon("error" if fault else symbol).paint(painter, _take_right(room))
+        if vessel and index.column() == 0 and self._model.grid.sheet is Sheet.VESSELS:
+            _draw_pin(painter, room, vessel)
+        if fault:
+            icon("error").paint(painter, _take_right(room))
         self._draw_text(painter, option, room, cell, left_out and index.column() == 0)
         painter.restore()
 
@@ -78,13 +81,10 @@ class CellDelegate(QStyledItemDelegate):
         self.commitData.emit(editor)
         self.closeEditor.emit(editor)
 
-    def _status(self, index: Index) -> tuple[bool, str]:
-        """Whether the line's vessel is left out, and the symbol that follows its name."""
+    def _vessel(self, index: Index) -> Vessel | None:
         if not self._model.grid.lists_vessels:
-            return False, ""
-        vessel = self._model.scenario.vessels[self._model.rows[index.row()]]
-        pinned = index.column() == 0 and vessel.pinned_berth is not None
-        return not vessel.include, ("lock" if vessel.locked_start else "pin") if pinned else ""
+            return None
+        return self._model.scenario.vessels[self._model.rows[index.row()]]
 
     def _draw_text(
         self, painter: QPainter, option: QStyleOptionViewItem, room: QRect, cell: Cell, struck: bool
@@ -94,10 +94,10 @@ class CellDelegate(QStyledItemDelegate):
             font.setStrikeOut(True)
             painter.setFont(font)
         if self._model.grid.sheet is Sheet.RULES:
-            painter.drawText(room, _LEFT | Qt.TextFlag.TextWordWrap, cell.text)
+            painter.drawText(room, LEFT | Qt.TextFlag.TextWordWrap, cell.text)
         elif text := cell.text.replace("\n", " "):
             text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
-            painter.drawText(room, _RIGHT if cell.column.kind in _FIGURES else _LEFT, text)
+            painter.drawText(room, RIGHT if cell.column.kind in _FIGURES else LEFT, text)
 
 
 def _take_right(room: QRect) -> QRect:
@@ -105,6 +105,19 @@ def _take_right(room: QRect) -> QRect:
     square = QRect(room.right() - 12, room.center().y() - 7, 15, 15)
     room.setRight(room.right() - MARK + 2)
     return square
+
+
+def _draw_pin(painter: QPainter, room: QRect, vessel: Vessel) -> None:
+    """It is a button, so a free vessel has a faint one. A pinned one has its berth beside it."""
+    berth, metrics = vessel.pinned_berth, painter.fontMetrics()
+    painter.save()
+    painter.setOpacity(1 if berth else 0.25)
+    icon("lock" if vessel.locked_start else "pin").paint(painter, _take_right(room))
+    if berth:
+        text = metrics.elidedText(berth, Qt.TextElideMode.ElideLeft, room.width() // 3)
+        painter.drawText(room, RIGHT, text)
+        room.setRight(room.right() - metrics.horizontalAdvance(text) - PADDING)
+    painter.restore()
 
 
 def _draw_arrow(painter: QPainter, square: QRect, colour: QColor) -> None:

@@ -12,6 +12,7 @@ from bapdesk.language import later, tr
 from bapdesk.model.columns import COLUMNS, RULE_SETTINGS, VESSEL_COLUMNS, Column, Kind, Sheet
 from bapdesk.model.problems import InputError, Problem
 from bapdesk.model.scenario import Berth, Closure, Scenario, Unread, Vessel
+from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.tables.berth_names import SERVICE_PREFIX, Renames, with_berths
 from bapdesk.ui.tables.cells import Cell, cell_of, read_text, unread_in, with_text, with_unread
 
@@ -132,8 +133,7 @@ class ServiceTimeGrid(Grid):
     def heading(self, column: Column) -> str:
         if column.kind is Kind.TEXT:
             return tr(column.name)
-        name = column.attribute
-        return tr("Berth {berth}", berth=name) if len(name) < 4 else name
+        return berth_title(column.attribute)
 
     def is_editable(self, column: int) -> bool:
         return column >= len(_CALL_COLUMNS)

@@ -10,6 +10,7 @@ from bapdesk.language import tr
 from bapdesk.model.columns import Sheet
 from bapdesk.ui.document import Document
 from bapdesk.ui.looks.icons import icon
+from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.tables.grids import Grid
 from bapdesk.ui.tables.model import SheetModel
 from bapdesk.ui.tables.view import SheetView
@@ -39,6 +40,7 @@ class SheetPage(QWidget):
         self.view.selectionModel().selectionChanged.connect(self._selection_changed)
         self.model.modelReset.connect(self._follow_selection)
         self.pin_menu.aboutToShow.connect(self._list_berths)
+        self.view.pin_clicked.connect(self.pin_menu.popup)
         self.filter_box.textChanged.connect(self.model.filter)
         document.selection_changed.connect(self._follow_selection)
         document.opened.connect(self._start_afresh)
@@ -94,7 +96,7 @@ class SheetPage(QWidget):
     def _list_berths(self) -> None:
         self.pin_menu.clear()
         for name in self._document.scenario.berth_index:
-            self.pin_menu.addAction(name.replace("&", "&&"), partial(self._pin, name))
+            self.pin_menu.addAction(berth_title(name).replace("&", "&&"), partial(self._pin, name))
         self.pin_menu.addSeparator()
         self.pin_menu.addAction(tr("No pin"), partial(self._pin, None))
 

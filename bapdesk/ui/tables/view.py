@@ -1,6 +1,6 @@
 """A table that behaves as a planner expects from Excel."""
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QTableView, QWidget
 
@@ -18,14 +18,17 @@ from bapdesk.ui.tables.editors import has_list
 from bapdesk.ui.tables.frozen import FrozenColumn
 from bapdesk.ui.tables.model import Index, SheetModel
 from bapdesk.ui.widgets.messages import show_error
+from bapdesk.ui.widgets.text import LEFT, width_on_two_lines
 
 _Keys = QKeySequence.StandardKey
 _LINES_MEASURED = 40
 _WIDEST_COLUMN = 220
+_SORT_ARROW = 22
 
 
 class SheetView(QTableView):
     list_pasted = Signal(str)  # a port's own list, headings and all, which needs importing
+    pin_clicked = Signal(QPoint)  # where on the screen the list of berths belongs
 
     def __init__(self, sheet: SheetModel) -> None:
         super().__init__()
@@ -40,7 +43,9 @@ class SheetView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         header = self.horizontalHeader()
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        # Headings take two lines, so that more columns are in sight on a small screen.
+        header.setDefaultAlignment(LEFT | Qt.TextFlag.TextWordWrap)
+        header.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 6)
         header.setStretchLastSection(not sheet.grid.lists_vessels)
         # To highlight a header, Qt would ask the model about every cell under it.
         header.setHighlightSections(False)
@@ -121,8 +126,11 @@ class SheetView(QTableView):
             if position == 0 and self.sheet.grid.lists_vessels:
                 texts.append("M" * 8)
             symbol = MARK if position == 0 or column.kind is Kind.BERTH else 0
+            if position == 0 and self.sheet.grid.sheet is Sheet.VESSELS:
+                symbol += width("00")  # the pinned berth
             cells = min(_WIDEST_COLUMN, max(map(width, texts)) + symbol) + 2 * PADDING + 4
-            self.setColumnWidth(position, max(cells, width(self.sheet.grid.heading(column)) + 26))
+            heading = width_on_two_lines(self.sheet.grid.heading(column), self.font())
+            self.setColumnWidth(position, max(cells, round(heading) + _SORT_ARROW))
         if self.sheet.grid.sheet is Sheet.RULES:
             self.setColumnWidth(1, width("00/00/0000 00:00") + 2 * PADDING + 4)
             self._fit_meanings()
@@ -154,15 +162,19 @@ class SheetView(QTableView):
             self.setCurrentIndex(below)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        """One click on a cell's arrow opens its list."""
+        """One click on a cell's arrow, or on a vessel's pin, opens its list."""
         super().mouseReleaseEvent(event)
         point = event.position().toPoint()
         index = self.indexAt(point)
         on_arrow = index.isValid() and point.x() > self.visualRect(index).right() - MARK - PADDING
         plain_click = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
         alone = len(self.selected_lines()) == 1 and self.state() != QTableView.State.EditingState
-        if on_arrow and plain_click and alone and has_list(self.sheet.cell(index)):
+        if not (on_arrow and plain_click and alone):
+            return
+        if has_list(self.sheet.cell(index)):
             self.edit(index)
+        elif index.column() == 0 and self.sheet.grid.sheet is Sheet.VESSELS:
+            self.pin_clicked.emit(self.viewport().mapToGlobal(self.visualRect(index).bottomRight()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         editing = self.state() == QTableView.State.EditingState

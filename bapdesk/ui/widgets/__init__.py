@@ -1,1 +1,1 @@
-"""Small parts that every panel uses. They know nothing of berths."""
+"""Small parts that every panel uses."""

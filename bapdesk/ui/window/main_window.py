@@ -166,6 +166,7 @@ class MainWindow(QMainWindow):
         self.checker.checked.connect(self._show_problems)
         # Queued, because no run may be added in the middle of an undo step.
         self.checker.checked.connect(self._add_port_plan, Qt.ConnectionType.QueuedConnection)
+        self.opening.port_plan.overtaken.connect(self._add_port_plan)
         document.notes_changed.connect(self._show_problems)
         self.status.problems_requested.connect(self.pane.show_problems)
         self.pane.tables.list_pasted.connect(self.opening.open_text)

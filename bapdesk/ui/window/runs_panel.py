@@ -11,15 +11,14 @@ from PySide6.QtWidgets import (
 
 from bapdesk.language import moment, money, tr
 from bapdesk.model.run import Run
-from bapdesk.report.figures import proof_text
 from bapdesk.ui.document import Document
 from bapdesk.ui.looks.icons import icon
 from bapdesk.ui.widgets.buttons import action, button_bar
 from bapdesk.ui.widgets.messages import plain_tip
 from bapdesk.ui.widgets.plain_list import PlainList
+from bapdesk.ui.widgets.text import RIGHT
 
 _NAME, _COST, _STATUS = range(3)
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class RunsPanel(QWidget):
@@ -30,7 +29,7 @@ class RunsPanel(QWidget):
         self._document = document
         self._busy = False
         self.list = PlainList([tr("Run"), f"{tr('Cost')}\N{EN SPACE}", tr("Status")])
-        self.list.headerItem().setTextAlignment(_COST, _RIGHT)
+        self.list.headerItem().setTextAlignment(_COST, RIGHT)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setMinimumSectionSize(self.fontMetrics().averageCharWidth() * 14)
         self.list.header().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 44)
@@ -74,7 +73,7 @@ class RunsPanel(QWidget):
 
     def _describe(self, item: QTreeWidgetItem, run: Run) -> None:
         stale = self._document.is_out_of_date(run)
-        status = tr("Out of date") if stale else proof_text(self._document.with_known_bound(run))
+        status = tr("Out of date") if stale else self._document.proof_of(run)
         status = status or (tr("Stopped early") if run.stopped else "")
         made = [run.settings.label] if run.settings and run.settings.label != run.name else []
         tip = plain_tip("\n".join([run.name, *made, moment(run.created), status]).strip())
@@ -82,7 +81,7 @@ class RunsPanel(QWidget):
         for column, text in enumerate((run.name, money(run.cost.total), status)):
             item.setText(column, text)
             item.setToolTip(column, tip)
-        item.setTextAlignment(_COST, _RIGHT)
+        item.setTextAlignment(_COST, RIGHT)
         item.setData(_STATUS, Qt.ItemDataRole.DecorationRole, icon("warning") if stale else None)
 
     def _show_current(self) -> None:

@@ -36,7 +36,7 @@ class ScenarioPane(QSplitter):
         notes = self._document.notes
         self.tables.mark(errors)
         self.problems.show_problems(errors, notes)
-        count = len(errors) + len(notes)
+        count = len(errors) or len(notes)
         name = tr("Problems") if errors or not notes else tr("Notes")
         self.lists.setTabText(1, f"{name} ({number(count)})" if count else name)
         gravest = next((icon(p.severity.value) for p in (*errors, *notes)), QIcon())

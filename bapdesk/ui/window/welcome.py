@@ -76,7 +76,8 @@ def _heading() -> QHBoxLayout:
 
 
 def _offer(action: QAction, line: str) -> QCommandLinkButton:
-    button = QCommandLinkButton(action.text(), line)
+    # With its accelerator, it could take Alt+A from the menu bar.
+    button = QCommandLinkButton(action.text().replace("&", ""), line)
     button.setIcon(action.icon())
     button.setIconSize(QSize(26, 26))
     button.setCursor(Qt.CursorShape.PointingHandCursor)

@@ -105,8 +105,11 @@ class Planner:
         self.qtbot.waitUntil(lambda: bool(shown()), timeout=8_000)
         return shown()[0]
 
-    def accept(self, dialog):
+    def press_ok(self, dialog):
         QTest.mouseClick(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok), LEFT)
+
+    def accept(self, dialog):
+        self.press_ok(dialog)
         self.return_to_window()
 
     def return_to_window(self):

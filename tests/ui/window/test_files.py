@@ -38,7 +38,8 @@ def test_a_project_is_saved_and_reopened_from_the_recent_files(
     assert planner.window.windowTitle().startswith("week 3")
     assert recent_files() == [tmp_path / "week 3.bapdesk"]
     later = new_planner()
-    QTest.mouseClick(later.window.welcome.recent_links[0], LEFT)
+    with later.qtbot.waitSignal(later.document.opened):
+        QTest.mouseClick(later.window.welcome.recent_links[0], LEFT)
     assert later.document.scenario == planner.document.scenario
     assert later.column("Arrival")[0] == "soon"
 
@@ -102,6 +103,8 @@ def read_port_list(tmp_path, text=PORT_LIST):
 
 def test_the_ports_own_plan_becomes_a_run(planner, tmp_path):
     planner.window.opening.take(read_port_list(tmp_path))
+    planner.wait_for(lambda: planner.document.runs)
+    assert not planner.document.undo_stack.canUndo()
     run = planner.document.current_run
     assert [(stay.berth, stay.start) for stay in run.plan.stays] == [(1, at(2)), (1, at(11))]
     assert planner.vessels[0].pinned_berth is None
@@ -115,6 +118,26 @@ def test_the_ports_own_plan_waits_for_bad_cells_to_be_mended(planner, tmp_path):
     planner.type_in(1, "Arrival", "2026-01-12 01:00")
     planner.wait_for(lambda: planner.document.runs)
     assert planner.document.current_run.name == "The port's current plan"
+
+
+def test_the_ports_own_plan_follows_an_edit_made_while_it_is_built(planner, tmp_path):
+    planner.window.opening.take(read_port_list(tmp_path))
+    planner.window.opening.port_plan.add_if_waiting()
+    planner.document.edit_vessel(0, "Edit", voyage="7N")
+    planner.wait_for(lambda: planner.document.runs)
+    assert [run.scenario for run in planner.document.runs] == [planner.document.scenario]
+
+
+def test_saving_on_the_way_to_reopening_the_same_project_keeps_the_edit(
+    planner, boxes, choose_file, tmp_path
+):
+    choose_file(tmp_path / "week.bapdesk")
+    planner.keys("Ctrl+S")
+    planner.type_in(0, "Voyage", "7N")
+    boxes.answers = ["Save"]
+    with planner.qtbot.waitSignal(planner.document.opened):
+        planner.keys("Ctrl+O")
+    assert planner.vessels[0].voyage == "7N"
 
 
 def test_the_readings_assumptions_point_to_their_cells(tmp_path):

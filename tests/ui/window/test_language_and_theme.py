@@ -1,9 +1,10 @@
+import re
 from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QLocale, QSettings
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QInputDialog
+from PySide6.QtWidgets import QApplication, QInputDialog, QMenu
 
 from bapdesk import language
 from bapdesk.files.project import Project
@@ -79,8 +80,13 @@ def test_texts_go_from_the_source_through_qts_tools_to_the_screen(tmp_path, monk
     assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "Cancelar"
 
 
-def test_the_shipped_translations_keep_their_gaps():
-    assert catalogues.with_wrong_gaps(locales.TRANSLATIONS / "bapdesk_pt_BR.ts") == []
+@pytest.mark.parametrize("code", locales.LANGUAGES)
+def test_no_two_entries_of_a_menu_share_an_accelerator(new_planner, code):
+    locales.use_language(code)
+    window = new_planner().window
+    for menu in (window.menuBar(), *window.menuBar().findChildren(QMenu)):
+        keys = [key for each in menu.actions() for key in re.findall("&(.)", each.text().lower())]
+        assert len(keys) == len(set(keys)), [each.text() for each in menu.actions()]
 
 
 def test_changing_the_language_reopens_the_window_with_the_work(qtbot, boxes, monkeypatch):

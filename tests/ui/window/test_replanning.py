@@ -45,7 +45,7 @@ def test_replanning_leaves_the_past_and_lists_what_moved(planner):
     assert "not a date" in dialog.fault.text()
     planner.write("2026-01-12 05:00", dialog.time)
     planner.write("500", dialog.cost)
-    planner.accept(dialog)
+    planner.press_ok(dialog)
     moved = planner.dialog(MovedDialog)
     run = planner.document.current_run
     assert run.scenario.rules.berth_change_cost == 500

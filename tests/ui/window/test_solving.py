@@ -1,5 +1,6 @@
 import threading
 from dataclasses import replace
+from datetime import timedelta
 
 import openpyxl
 import pytest
@@ -7,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox
 
 from bapdesk.files.project import Project
+from bapdesk.model.adjust import adjusted_run, move_vessel
 from bapdesk.model.scenario import Rules, Scenario, Windows, plain_berths
 from bapdesk.model.settings import Annealing, Method, Settings, Start
 from bapdesk.ui.commands import solving
@@ -170,6 +172,16 @@ def test_a_bound_from_any_run_gives_the_others_their_gap_in_exports_too(
     assert '"bound": null' not in (tmp_path / "plan.json").read_text()
     planner.type_in(0, "Service time", "11:00")
     assert planner.document.known_bound(planner.solve()) is None
+
+
+def test_a_proven_optimum_makes_the_other_gaps_exact(planner):
+    good = planner.solve()
+    last = max(good.plan.stays, key=lambda stay: stay.start)
+    delayed = move_vessel(good, last.vessel, last.berth, last.start + timedelta(hours=9))
+    planner.document.add_run(replace(good, optimal=True))
+    planner.document.add_run(worse := adjusted_run(good, delayed.plan))
+    shown = f"{worse.cost.total / good.cost.total - 1:.1%} above the optimum"
+    assert planner.window.pane.runs.list.topLevelItem(2).text(2) == shown
 
 
 def test_the_paper_preset_runs_the_full_schedule(planner):

@@ -217,3 +217,11 @@ def test_a_large_scenario_is_checked_beside_the_window(planner):
     planner.type_in(1, "Length (m)", "999")
     planner.wait_for(lambda: len(planner.window.checker.problems) == 2)
     assert "longest berth" in planner.fault(1, "Length (m)")
+
+
+def test_a_click_on_a_vessels_pin_offers_the_berths(planner):
+    planner.click_cell(1, "Vessel", arrow=True)
+    menu = planner.page.pin_menu
+    planner.wait_for(menu.isVisible)
+    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(menu.actions()[0]).center())
+    assert planner.vessels[1].pinned_berth == planner.document.scenario.berths[0].name

@@ -1,4 +1,4 @@
-"""Plain text in a box, and a vessel's name fitted to its bar."""
+"""Plain text, measured and fitted to a box: a heading, or a name on its bar."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -112,3 +112,9 @@ def _cut_short(name: str, width: int, metrics: QFontMetricsF) -> str:
         return initialled
     text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
     return text if len(text) > 3 else ""
+
+
+def width_on_two_lines(heading: str, font: QFont) -> float:
+    words = heading.split() if len(heading) > 8 else [heading]
+    halves = ((" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(len(words)))
+    return min(max(text_width(half, font) for half in pair) for pair in halves)

@@ -1,0 +1,12 @@
+"""Words that several panels share."""
+
+from bapdesk.language import tr
+
+
+def berth_title(name: str) -> str:
+    """A bare number or letter reads better with the word in front."""
+    return tr("Berth {berth}", berth=name) if len(name) <= 3 or name.isdigit() else name
+
+
+def out_of_date_text() -> str:
+    return tr("Out of date: the scenario has been edited since this plan was made. Press Solve.")
