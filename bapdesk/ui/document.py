@@ -89,6 +89,7 @@ class Document(QObject):
         self.path, self.is_open = path, True
         self.select_vessel(None)
         self.undo_stack.clear()
+        self.undo_stack.setClean()  # clear() does nothing to an empty stack that is marked unsaved
         self.set_settings(project.settings)
         position = -1 if project.current_run is None else project.current_run
         current = project.runs[position] if project.runs else None

@@ -829,7 +829,7 @@
     </message>
     <message>
         <source>One row for each call. Vessel, Arrival and Service time are required.</source>
-        <translation>Uma linha por escala. Navio, Chegada e Tempo de operação são obrigatórios.</translation>
+        <translation>Uma linha por escala. Vessel (navio), Arrival (chegada) e Service time (tempo de operação) são obrigatórios.</translation>
     </message>
     <message>
         <source>One row for each berth. Only its name is required.</source>
@@ -2907,7 +2907,7 @@ Veja {command} --help.</translation>
     </message>
     <message>
         <source>{size} m long</source>
-        <translation>compr. {size} m</translation>
+        <translation>LOA {size} m</translation>
     </message>
     <message>
         <source>{size} m deep</source>
@@ -2924,6 +2924,10 @@ Veja {command} --help.</translation>
     <message>
         <source>Berth chart</source>
         <translation>Gráfico de berços</translation>
+    </message>
+    <message>
+        <source>Click the pin to choose a berth.</source>
+        <translation>Clique no alfinete para escolher um berço.</translation>
     </message>
     <message>
         <source>A list of arrivals in Excel or CSV, or a saved project.</source>

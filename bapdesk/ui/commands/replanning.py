@@ -4,7 +4,7 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QSettings, Signal
+from PySide6.QtCore import QObject, QPoint, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from bapdesk.files.reading.reading import Reading
@@ -22,6 +22,8 @@ from bapdesk.ui.document import Document
 from bapdesk.ui.importing.flow import Importer
 from bapdesk.ui.results.calls import select_call
 from bapdesk.ui.widgets.messages import ask_open_path, show_error, show_note
+
+_OVER_THE_TABLES = QPoint(4, 70)
 
 
 class Replanning(QObject):
@@ -85,4 +87,6 @@ class Replanning(QObject):
     def _list_moves(self, published: Run, notes: list[str], run: Run) -> None:
         dialog = MovedDialog(self._window, what_moved(published, run), notes)
         dialog.picked.connect(partial(select_call, self._document, run.scenario))
-        dialog.show()  # beside the chart, not in its way
+        # Over the tables and not modal, so that a vessel can be looked up on the chart.
+        dialog.move(self._window.mapToGlobal(_OVER_THE_TABLES))
+        dialog.show()

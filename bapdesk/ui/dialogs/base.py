@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bapdesk.ui.results.labels import Banner
+from bapdesk.ui.widgets.labels import Banner
 from bapdesk.ui.widgets.plain_list import PlainList
 
 Button = QDialogButtonBox.StandardButton

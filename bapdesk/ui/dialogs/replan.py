@@ -1,7 +1,7 @@
 """The dialogs of replanning: what an update brings, from when to replan, and what moved."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from statistics import median
 
 from PySide6.QtCore import Signal
@@ -15,12 +15,13 @@ from bapdesk.model.replan import Moved
 from bapdesk.model.run import Run
 from bapdesk.model.scenario import Scenario, minutes_between
 from bapdesk.ui.dialogs.base import Dialog
-from bapdesk.ui.results.labels import MutedLabel
 from bapdesk.ui.tables.cells import read_text
 from bapdesk.ui.tables.editors import MomentEditor
+from bapdesk.ui.widgets.labels import MutedLabel
 
 # Unless the planner says otherwise, a change of berth must save a usual vessel this long.
 _HOURS_WORTH_A_CHANGE = 2
+_LULL = timedelta(days=14)  # the longest that a plan under way leaves the port empty
 
 
 class UpdateDialog(Dialog):
@@ -82,6 +83,8 @@ class ReplanDialog(Dialog):
         self.accepted.connect(lambda: self.chosen.emit(*self._values()))
         self._check()
         self.resize(520, self.heightForWidth(520))
+        self.time.setFocus()
+        self.time.selectAll()
 
     def _values(self) -> tuple[datetime, float]:
         since = read_text(self.time.typed(), Kind.MOMENT)
@@ -137,7 +140,8 @@ def _likely_time(scenario: Scenario, published: Run) -> datetime:
     """Now, if the plan is under way. Else where the last replan or the plan began."""
     now, stays = datetime.now().replace(second=0, microsecond=0), published.plan.stays
     first = min((stay.start for stay in stays), default=now)
-    if first <= now <= max((stay.end for stay in stays), default=now):
+    # Not just any time before the last stay: one stray call may be dated years ahead.
+    if first <= now and any(stay.start - _LULL <= now <= stay.end for stay in stays):
         return now
     return scenario.rules.replan_from or first
 

@@ -29,7 +29,7 @@ from bapdesk.model.settings import (
     Settings,
 )
 from bapdesk.ui.dialogs.base import Dialog
-from bapdesk.ui.results.labels import MutedLabel
+from bapdesk.ui.widgets.labels import MutedLabel
 from bapdesk.ui.widgets.messages import plain_tip
 
 _CHOICES: dict[str, dict[Any, str]] = {"start": START_LABELS, "crossover": CROSSOVER_LABELS}

@@ -11,7 +11,7 @@ from bapdesk import language
 from bapdesk.model.hours import DAY_MINUTES
 from bapdesk.ui.gantt.chart import WEEK_MINUTES, to_minute, to_moment
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink, translucent
+from bapdesk.ui.looks.ink import Ink, translucent
 from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 # A stretch of the axis, and its names from the longest to the shortest.

@@ -8,10 +8,10 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from bapdesk.language import current, duration, tr
 from bapdesk.model.scenario import DAY
-from bapdesk.ui.gantt import symbols
 from bapdesk.ui.gantt.chart import Bar, Lane, to_moment
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.looks import symbols
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.widgets.text import (
     CENTRE,
     SMALLEST_TYPE,

@@ -12,7 +12,7 @@ from bapdesk.ui.gantt import bars, quay
 from bapdesk.ui.gantt.axis import draw_axis
 from bapdesk.ui.gantt.chart import Bar, Chart, to_minute
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 _THINNEST_FACE = 10  # pixels

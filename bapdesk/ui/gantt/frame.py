@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF
 
 from bapdesk.language import tr
 from bapdesk.ui.gantt.chart import Bar, Chart
-from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.widgets.text import text_width
 

@@ -7,11 +7,11 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
 from bapdesk.language import later, tr
-from bapdesk.ui.gantt import symbols
 from bapdesk.ui.gantt.bars import WHITE
 from bapdesk.ui.gantt.drawing import clipped
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.quay import CLOSED_HOURS_SHADE, draw_closure
+from bapdesk.ui.looks import symbols
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.widgets.text import draw_text, text_width
 
 _SWATCH = 20
@@ -68,7 +68,9 @@ def _draw_swatch(painter: QPainter, key: _Key, box: QRectF, ink: Ink) -> None:
     elif key is _Key.CLOSURE:
         draw_closure(painter, box, ink, box)
     elif key is _Key.CLOSED_HOURS:
-        painter.fillRect(box, ink.tint(CLOSED_HOURS_SHADE + 0.03))
+        painter.setPen(ink.tint(0.35))
+        painter.setBrush(ink.tint(CLOSED_HOURS_SHADE))
+        painter.drawRect(box)
     else:
         painter.fillRect(box, ink.bar(key is _Key.LATE, key in (_Key.PINNED, _Key.LOCKED)))
         if key in _SYMBOLS:

@@ -7,9 +7,9 @@ from bapdesk.ui.gantt.bars import draw_face
 from bapdesk.ui.gantt.chart import bar_for
 from bapdesk.ui.gantt.drawing import clipped, draw_outline
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink, translucent
 from bapdesk.ui.gantt.move import Berthing, Move
-from bapdesk.ui.gantt.symbols import draw_hatching
+from bapdesk.ui.looks.ink import Ink, translucent
+from bapdesk.ui.looks.symbols import draw_hatching
 from bapdesk.ui.widgets.text import CENTRE, draw_text, text_width
 
 _CARD_WIDTH = 330

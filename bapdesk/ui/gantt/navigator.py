@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from datetime import datetime
+from functools import partial
 
 from PySide6.QtCore import QDate, QRectF, QSize
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import (
     QCalendarWidget,
     QHBoxLayout,
@@ -17,10 +18,10 @@ from PySide6.QtWidgets import (
 from bapdesk.language import tr
 from bapdesk.model.hours import DAY_MINUTES
 from bapdesk.ui.gantt.chart import WEEK_MINUTES, to_minute, to_moment
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.legend import draw_legend, legend_height
 from bapdesk.ui.gantt.period import Period, period_title
 from bapdesk.ui.gantt.view import ZOOM_STEP
+from bapdesk.ui.looks.ink import Ink
 
 
 class Navigator(QWidget):
@@ -44,6 +45,7 @@ class Navigator(QWidget):
         self._add("+", tr("Zoom in (Ctrl + wheel)"), lambda: period.zoom(ZOOM_STEP))
         for button in (self.day, self.week, self.whole):
             button.setCheckable(True)
+            button.toggled.connect(partial(_light_up, button))
         # Wide enough for any period, so that the arrows stay under the pointer.
         widest = period_title(0, WEEK_MINUTES) + "0000"
         self.title.setMinimumWidth(self.fontMetrics().horizontalAdvance(widest) + 12)
@@ -97,6 +99,15 @@ class Legend(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             draw_legend(painter, QRectF(self.rect()), Ink.of(self.palette(), self.font()))
+
+
+def _light_up(button: QToolButton, chosen: bool) -> None:
+    """The style only darkens a pressed button, which cannot be seen in the dark theme."""
+    palette = QPalette()
+    if chosen:
+        palette.setBrush(QPalette.ColorRole.Button, button.palette().highlight())
+        palette.setBrush(QPalette.ColorRole.ButtonText, button.palette().highlightedText())
+    button.setPalette(palette)
 
 
 def _date(minute: float) -> QDate:

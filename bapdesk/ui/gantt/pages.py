@@ -14,10 +14,10 @@ from bapdesk.ui.gantt.chart import Chart, to_minute
 from bapdesk.ui.gantt.drawing import draw_chart
 from bapdesk.ui.gantt.frame import Frame, axis_height, lowest_lane, plot_area
 from bapdesk.ui.gantt.headline import headline
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.legend import draw_legend, legend_height
 from bapdesk.ui.gantt.period import period_title
 from bapdesk.ui.gantt.tooltips import states
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.widgets.text import RIGHT, draw_text, text_width
 
 _ROW = 15.0

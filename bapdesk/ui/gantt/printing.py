@@ -23,8 +23,8 @@ from bapdesk.files.atomic import write_atomically
 from bapdesk.language import tr
 from bapdesk.model.problems import BapdeskError
 from bapdesk.model.run import Run
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.pages import Page, Sheets
+from bapdesk.ui.looks.ink import Ink
 
 # Pages are laid out this wide and scaled to the paper, so that A3 is A4 made larger.
 _SHEET_WIDTH = 1060

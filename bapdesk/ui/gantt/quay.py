@@ -11,8 +11,8 @@ from bapdesk.model.scenario import Berth, Scenario
 from bapdesk.ui.gantt.axis import multiples
 from bapdesk.ui.gantt.chart import Chart, to_minute
 from bapdesk.ui.gantt.frame import Frame
-from bapdesk.ui.gantt.ink import Ink, translucent
-from bapdesk.ui.gantt.symbols import draw_hatching
+from bapdesk.ui.looks.ink import Ink, translucent
+from bapdesk.ui.looks.symbols import draw_hatching
 from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.widgets.text import draw_label, draw_text, fit_name
 

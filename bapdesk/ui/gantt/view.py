@@ -18,9 +18,9 @@ from bapdesk.language import tr
 from bapdesk.ui.gantt.chart import Bar, Chart
 from bapdesk.ui.gantt.drawing import Emphasis, draw_chart
 from bapdesk.ui.gantt.frame import Frame, lowest_lane, plot_area
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.period import Period
 from bapdesk.ui.gantt.tooltips import berth_tip, stay_tip
+from bapdesk.ui.looks.ink import Ink
 
 Key = Qt.Key
 ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, -1), Key.Key_Down: (0, 1)}

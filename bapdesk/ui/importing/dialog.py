@@ -26,7 +26,7 @@ from bapdesk.ui.importing.previews import Previews, ProblemList
 from bapdesk.ui.importing.rows_form import RowsForm
 from bapdesk.ui.importing.source import Source
 from bapdesk.ui.importing.values_form import ValuesForm
-from bapdesk.ui.results.labels import PlainLabel
+from bapdesk.ui.widgets.labels import PlainLabel
 from bapdesk.ui.worker import Job
 
 _TYPING_PAUSE_MS = 150

@@ -1,1 +1,1 @@
-"""How the window looks and speaks: icons, theme, language and formats."""
+"""How the window looks and speaks: icons, colours, theme, language and formats."""

@@ -2,9 +2,9 @@
 
 from enum import StrEnum
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem
 
 from bapdesk.language import later
 
@@ -39,6 +39,8 @@ _COLOURS = (
     ((_Role.Dark,), "#9aa4b1", "#12151a"),
     ((_Role.Shadow,), "#5d6673", "#08090c"),
 )
+# Fusion's outline is lost on a dark ground, so these need a fill of their own.
+_DARK_FILLS = {"QCheckBox": "#566070", "QRadioButton": "#566070", "QMenu": "#39404c"}
 _SCHEMES = {
     Theme.SYSTEM: Qt.ColorScheme.Unknown,
     Theme.LIGHT: Qt.ColorScheme.Light,
@@ -56,10 +58,21 @@ def apply_theme(theme: Theme) -> None:
     palette = _palette(scheme == Qt.ColorScheme.Dark)
     QApplication.setPalette(palette)
     if is_dark(palette):
-        # Fusion's outline is lost on a dark ground, so an unticked box needs a fill of its own.
-        palette.setColor(_Role.Base, QColor("#566070"))
-        for kind in ("QCheckBox", "QRadioButton"):
+        for kind, fill in _DARK_FILLS.items():
+            palette.setColor(_Role.Base, QColor(fill))
             QApplication.setPalette(palette, kind)  # type: ignore[arg-type]  # wrong in the stubs
+
+
+class TickDelegate(QStyledItemDelegate):
+    """Gives the boxes in a list the fill that check boxes have."""
+
+    def initStyleOption(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().initStyleOption(option, index)
+        if is_dark(palette := option.palette):
+            palette.setColor(_Role.Base, QColor(_DARK_FILLS["QCheckBox"]))
+            option.palette = palette
 
 
 def is_dark(palette: QPalette) -> bool:

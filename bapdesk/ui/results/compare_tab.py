@@ -18,10 +18,10 @@ from bapdesk.ui.results.compared_plans import ComparedPlans
 from bapdesk.ui.results.cost_plots import Named, draw_convergence, draw_daily_totals
 from bapdesk.ui.results.delays_tab import DelaysTab
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import Banner, PlainLabel
 from bapdesk.ui.results.plot import Plot
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.table_panel import TablePanel
+from bapdesk.ui.widgets.labels import Banner, PlainLabel
 
 
 class CompareTab(Tab):

@@ -16,7 +16,7 @@ from bapdesk.ui.gantt.navigator import Legend, Navigator
 from bapdesk.ui.gantt.period import Period
 from bapdesk.ui.gantt.view import GanttView
 from bapdesk.ui.results.calls import same_call, select_call, selected_call
-from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+from bapdesk.ui.widgets.labels import MutedLabel, PlainLabel
 
 
 class ComparedPlans(QWidget):

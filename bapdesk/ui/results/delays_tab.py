@@ -15,10 +15,10 @@ from bapdesk.ui.looks.wording import out_of_date_text
 from bapdesk.ui.results.calls import select_call
 from bapdesk.ui.results.cost_plots import Named, draw_spread
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import Banner, MutedLabel
 from bapdesk.ui.results.plot import Plot
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.table_panel import TablePanel
+from bapdesk.ui.widgets.labels import Banner, MutedLabel
 from bapdesk.ui.worker import Job
 
 
@@ -71,7 +71,8 @@ class DelaysTab(Tab):
         layout.addLayout(row)
         layout.addWidget(self.banner)
         layout.addLayout(upper, 3)
-        layout.addLayout(lower, 2)
+        layout.addLayout(lower)
+        self._share_height = partial(layout.setStretchFactor, lower)
 
     def fill(self) -> None:
         runs = self._runs()
@@ -105,6 +106,7 @@ class DelaysTab(Tab):
             panel.show_table(delay_vessels_table(*each))
             panel.title.setText(f"{panel.table.title} · {name}")
             panel.show()
+        self._share_height(2 if any(panel.table.rows for panel in self.vessels) else 0)
 
     def _select(self, side: int, vessel: int) -> None:
         if self._replayed:

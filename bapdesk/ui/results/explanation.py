@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QTextBrowser
 from bapdesk.language import day, tr
 from bapdesk.model.explain import BerthOption, berth_options, why_waiting
 from bapdesk.model.run import Run
-from bapdesk.ui.gantt.ink import Ink
 from bapdesk.ui.gantt.move import cost_change_text
 from bapdesk.ui.gantt.tooltips import call_title, states
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.looks.wording import berth_title
 from bapdesk.ui.results.jobs import Jobs
 

@@ -10,9 +10,10 @@ from bapdesk.language import money, tr
 from bapdesk.model.cost import rejection_cost
 from bapdesk.model.run import Run
 from bapdesk.ui.gantt.headline import headline
-from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.looks.ink import Ink
 
 _REJECTED_LISTED = 6
+_LONGEST_UNBROKEN = 40  # characters
 
 
 class HeadlineBar(QLabel):
@@ -57,4 +58,6 @@ def _rejected_text(run: Run) -> str:
 
 def _span(text: str, colour: QColor, pixels: int, bold: bool = False) -> str:
     style = f"color:{colour.name()}; font-size:{pixels}px; font-weight:{700 if bold else 400}"
+    if len(text) <= _LONGEST_UNBROKEN:
+        style += "; white-space:nowrap"
     return f'<span style="{style}">{escape(text)}</span>' if text else ""

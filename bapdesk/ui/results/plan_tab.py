@@ -24,9 +24,9 @@ from bapdesk.ui.results.calls import select_call, selected_call
 from bapdesk.ui.results.explanation import Explanation
 from bapdesk.ui.results.headline_bar import HeadlineBar
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import Banner
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.vessel_actions import VesselActions
+from bapdesk.ui.widgets.labels import Banner
 from bapdesk.ui.worker import Job
 
 

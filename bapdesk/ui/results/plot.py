@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from bapdesk.language import figure, number
-from bapdesk.ui.gantt.ink import Ink, translucent
+from bapdesk.ui.looks.ink import Ink, translucent
 
 # For pyqtgraph: the spacing of an axis's ticks, and their values.
 Ticks = list[tuple[float, Sequence[float]]]
@@ -148,7 +148,8 @@ class Plot(QWidget):
 
     def _write_heading(self) -> None:
         keys = (
-            f'<nobr><font color="{colour.name()}">{symbol}</font> {escape(name)}</nobr>'
+            f'<span style="white-space:pre"><font color="{colour.name()}">{symbol}</font> '
+            f"{escape(name)}</span>"
             for symbol, name, colour in self._keys
         )
         self.heading.setText("&nbsp;&nbsp; ".join((f"<b>{escape(self._title)}</b>", *keys)))

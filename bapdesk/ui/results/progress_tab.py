@@ -11,9 +11,9 @@ from bapdesk.model.run import TracePoint
 from bapdesk.model.settings import Method, Settings
 from bapdesk.report.table import CellKind, cell_text
 from bapdesk.ui.document import Document
-from bapdesk.ui.results.labels import MutedLabel, PlainLabel
 from bapdesk.ui.results.plot import Plot, set_points
 from bapdesk.ui.results.tab import Tab
+from bapdesk.ui.widgets.labels import MutedLabel, PlainLabel
 
 _AXIS_WIDTH = 84  # the same for both plots, so that their iterations line up
 

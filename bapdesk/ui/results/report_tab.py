@@ -14,10 +14,10 @@ from bapdesk.ui.document import Document
 from bapdesk.ui.looks.wording import out_of_date_text
 from bapdesk.ui.results.calls import select_call
 from bapdesk.ui.results.cost_plots import draw_daily_parts
-from bapdesk.ui.results.labels import Banner, PlainLabel
 from bapdesk.ui.results.plot import Plot
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.table_panel import TablePanel
+from bapdesk.ui.widgets.labels import Banner, PlainLabel
 
 _SECTIONS: dict[str, Callable[[Run], Table]] = {
     later("Daily cost"): run_tables.daily_table,

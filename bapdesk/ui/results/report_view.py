@@ -10,10 +10,11 @@ from bapdesk.report.table import Flag, Row, Table
 from bapdesk.ui.tables.clipboard import block_text
 from bapdesk.ui.widgets.text import text_width, width_on_two_lines
 
+INDENT = "\N{EN SPACE}"
 _WIDEST_COLUMN = 420
 _MOST_SPARE = 70  # pixels added to a column; more, and the eye loses its row
 _ROWS_MEASURED = 60
-_PADDING = 12
+_PADDING = 14
 
 
 class ReportView(QTableView):
@@ -77,7 +78,9 @@ class ReportView(QTableView):
         rows = sorted(index.row() for index in self.selectionModel().selectedRows())
         lines = [[model.headerData(column, Qt.Orientation.Horizontal) for column in columns]]
         lines += [[model.index(row, column).data() for column in columns] for row in rows]
-        QApplication.clipboard().setText(block_text(lines))
+        QApplication.clipboard().setText(
+            block_text((cell.removeprefix(INDENT) for cell in line) for line in lines)
+        )
 
 
 def _title_span(row: Row) -> int:

@@ -31,6 +31,7 @@ from bapdesk.model.scenario import Berth, Scenario
 from bapdesk.model.settings import Annealing, Crossover, Genetic, Method, Settings
 from bapdesk.model.study import Study
 from bapdesk.ui.document import Document
+from bapdesk.ui.looks.theme import TickDelegate
 from bapdesk.ui.results.jobs import Jobs
 from bapdesk.ui.widgets.messages import plain_tip
 from bapdesk.ui.worker import Job
@@ -91,6 +92,7 @@ class StudyForm(QWidget):
     def _scenarios_box(self) -> QGroupBox:
         box = QGroupBox(tr("Scenarios"))
         self.scenarios, self.add_button = QListWidget(), QPushButton(tr("Add files…"))
+        self.scenarios.setItemDelegate(TickDelegate(self.scenarios))
         self.scenarios.setMinimumHeight(60)
         self.add_button.clicked.connect(self._ask_for_files)
         self._add_item("")

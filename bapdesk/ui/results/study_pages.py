@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QComboBox, QPlainTextEdit, QVBoxLayout
 from bapdesk.language import tr
 from bapdesk.model.study import Study
 from bapdesk.report.study import findings, scenario_names, summary_table, trials_table
-from bapdesk.ui.results.labels import MutedLabel
 from bapdesk.ui.results.plot import Plot
 from bapdesk.ui.results.study_plots import Measure, draw_boxes, draw_each_run
 from bapdesk.ui.results.tab import Tab
 from bapdesk.ui.results.table_panel import TablePanel
+from bapdesk.ui.widgets.labels import MutedLabel
 
 
 class _Page(Tab):

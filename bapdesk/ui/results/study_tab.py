@@ -16,10 +16,10 @@ from bapdesk.model.study import Study, Trial
 from bapdesk.report.study import findings
 from bapdesk.ui.document import Document
 from bapdesk.ui.results.jobs import Jobs
-from bapdesk.ui.results.labels import MutedLabel
 from bapdesk.ui.results.study_form import StudyForm
 from bapdesk.ui.results.study_pages import BoxesPage, EachRunPage, RunsPage, StatisticsPage
 from bapdesk.ui.results.tab import Tab
+from bapdesk.ui.widgets.labels import MutedLabel
 from bapdesk.ui.widgets.messages import Role, ask, show_error
 from bapdesk.ui.worker import Job
 

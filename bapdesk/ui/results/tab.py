@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QPushButton, QStackedLayout, QVBoxLayout, QWidget
 
-from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+from bapdesk.ui.widgets.labels import MutedLabel, PlainLabel
 
 
 class EmptyState(QWidget):

@@ -5,9 +5,9 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from bapdesk.report.table import CellKind, Flag, Table
-from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.results.labels import MutedLabel, PlainLabel
-from bapdesk.ui.results.report_view import ReportView
+from bapdesk.ui.looks.ink import Ink
+from bapdesk.ui.results.report_view import INDENT, ReportView
+from bapdesk.ui.widgets.labels import MutedLabel, PlainLabel
 from bapdesk.ui.widgets.messages import plain_tip
 from bapdesk.ui.widgets.text import LEFT, RIGHT
 
@@ -35,12 +35,14 @@ class _TableModel(QAbstractTableModel):
             return None
         if role == Role.TextAlignmentRole:
             return self._alignment(section) | Qt.TextFlag.TextWordWrap
-        return self.table.columns[section].label if role == Role.DisplayRole else None
+        if role == Role.DisplayRole:
+            return self._indent(section) + self.table.columns[section].label
+        return None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
         flag = self.table.rows[index.row()].flag
         if role == Role.DisplayRole:
-            return self.table.text(index.row(), index.column())
+            return self._indent(index.column()) + self.table.text(index.row(), index.column())
         if role == Role.ToolTipRole:
             text = self.table.text(index.row(), index.column())
             return plain_tip(text) if len(text) > 30 else None
@@ -53,6 +55,14 @@ class _TableModel(QAbstractTableModel):
         if role == Role.BackgroundRole and flag is not Flag.NONE:
             return self.ink.tint(0.16, self.ink.bad) if flag is Flag.LATE else self.ink.tint(0.08)
         return None
+
+    def _indent(self, column: int) -> str:
+        """Words must not run into the figures before them, as in "13 h 59 1"."""
+        meet = column > 0 and (self._alignment(column - 1), self._alignment(column)) == (
+            RIGHT,
+            LEFT,
+        )
+        return INDENT if meet else ""
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         return LEFT if self.table.columns[column].kind in _WORDS else RIGHT

@@ -108,15 +108,13 @@ def _take_right(room: QRect) -> QRect:
 
 
 def _draw_pin(painter: QPainter, room: QRect, vessel: Vessel) -> None:
-    """It is a button, so a free vessel has a faint one. A pinned one has its berth beside it."""
+    """It is a button, so a free vessel has a faint one. The berth is named if there is room."""
     berth, metrics = vessel.pinned_berth, painter.fontMetrics()
     painter.save()
-    painter.setOpacity(1 if berth else 0.25)
+    painter.setOpacity(1 if berth else 0.35)
     icon("lock" if vessel.locked_start else "pin").paint(painter, _take_right(room))
-    if berth:
-        text = metrics.elidedText(berth, Qt.TextElideMode.ElideLeft, room.width() // 3)
-        painter.drawText(room, RIGHT, text)
-        room.setRight(room.right() - metrics.horizontalAdvance(text) - PADDING)
+    if berth and metrics.horizontalAdvance(f"{vessel.name} {berth}") <= room.width():
+        painter.drawText(room, RIGHT, berth)
     painter.restore()
 
 

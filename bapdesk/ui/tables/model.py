@@ -60,9 +60,20 @@ class SheetModel(QAbstractTableModel):
         if role in _TEXT_ROLES:
             return self.cell(index).text
         if role == _TIP_ROLE:
-            text = self.cell(index).text
-            return plain_tip(self.fault(index) or (text if len(text) > 16 else ""))
+            return plain_tip(self.fault(index) or self._tip(index))
         return None
+
+    def _tip(self, index: Index) -> str:
+        text = self.cell(index).text
+        if self.grid.sheet is Sheet.VESSELS and index.column() == 0:
+            berth = self.scenario.vessels[self.rows[index.row()]].pinned_berth
+            pin = (
+                f"{tr('Pinned berth')}: {berth}"
+                if berth
+                else tr("Click the pin to choose a berth.")
+            )
+            return f"{text}\n{pin}".strip()
+        return text if len(text) > 16 else ""
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _EDITABLE if self.grid.is_editable(index.column()) else _FIXED

@@ -110,7 +110,9 @@ def _cut_short(name: str, width: int, metrics: QFontMetricsF) -> str:
     initialled = "".join(f"{word[0]}." for word in line) + f" {last}"
     if line and len(last) > 3 and metrics.horizontalAdvance(initialled) <= width:
         return initialled
-    text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
+    is_call_id = not line and last[-3:].isdigit()  # these differ only at their end
+    mode = Qt.TextElideMode.ElideLeft if is_call_id else Qt.TextElideMode.ElideRight
+    text = metrics.elidedText(name, mode, width)
     return text if len(text) > 3 else ""
 
 

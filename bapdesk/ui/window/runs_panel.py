@@ -33,6 +33,8 @@ class RunsPanel(QWidget):
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setMinimumSectionSize(self.fontMetrics().averageCharWidth() * 14)
         self.list.header().setMaximumSectionSize(self.fontMetrics().averageCharWidth() * 44)
+        # Scrolling by whole rows smears the status bar when the last run goes.
+        self.list.setVerticalScrollMode(PlainList.ScrollMode.ScrollPerPixel)
         self.list.itemDoubleClicked.connect(self._begin_renaming)
         self.rename_action = action(self, tr("Rename"), self._begin_renaming, "rename", "F2")
         self.again_action = action(self, tr("Run again"), self._run_again, "again")

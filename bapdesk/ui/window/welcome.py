@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from bapdesk.language import tr
 from bapdesk.ui.looks.icons import program_icon
-from bapdesk.ui.results.labels import MutedLabel, PlainLabel
+from bapdesk.ui.widgets.labels import MutedLabel, PlainLabel
 from bapdesk.ui.widgets.messages import plain_tip
 
 _WIDTH = 520

@@ -10,7 +10,7 @@ from bapdesk.ui.gantt import bars
 from bapdesk.ui.gantt.chart import Chart
 from bapdesk.ui.gantt.drawing import draw_chart
 from bapdesk.ui.gantt.frame import Frame, plot_area
-from bapdesk.ui.gantt.ink import Ink
+from bapdesk.ui.looks.ink import Ink
 from bapdesk.ui.widgets.text import fit_name
 from tests.ports import at, small_port
 from tests.ui.results.charts import ALBA, long_run, plain_run, with_vessel

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bapdesk.files.export import write_scenario
-from bapdesk.files.project import load_project
+from bapdesk.files.project import Project, load_project
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.read import read_scenario
 from bapdesk.ui.commands.reading_notes import notes_of
@@ -86,6 +86,8 @@ def test_pasted_rows_with_a_ports_own_headings_are_imported(planner):
         QTest.mouseClick(dialog.open_button, LEFT)
     assert planner.column("Vessel") == ["ALBA", "BOREAL"]
     assert planner.window.isWindowModified()
+    planner.document.open(Project(small_port()))
+    assert not planner.window.isWindowModified()
 
 
 def test_the_template_is_saved_from_the_welcome_page(new_planner, choose_file, tmp_path):

@@ -41,6 +41,7 @@ def test_replanning_leaves_the_past_and_lists_what_moved(planner):
     planner.type_in(2, "Arrival", "2026-01-12 14:00")
     planner.keys("Ctrl+R")
     dialog = planner.dialog(ReplanDialog)
+    assert dialog.focusWidget() is dialog.time
     planner.write("soon", dialog.time)
     assert "not a date" in dialog.fault.text()
     planner.write("2026-01-12 05:00", dialog.time)

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
-from bapdesk.ui.gantt.ink import Ink
-from bapdesk.ui.gantt.symbols import draw_symbol, warning
+from bapdesk.ui.looks.ink import Ink
+from bapdesk.ui.looks.symbols import draw_symbol, warning
 
 
 class PlainLabel(QLabel):
