@@ -13,6 +13,7 @@ from bapdesk.language import tr
 from bapdesk.model.columns import Sheet
 from bapdesk.model.placements import plan_from_placements
 from bapdesk.model.run import Run
+from bapdesk.model.scenario import DayRule, Rules, Windows
 from bapdesk.ui.looks.locales import TRANSLATIONS, use_language
 from scripts.update_translations import marked_texts, translations, with_wrong_gaps
 
@@ -46,13 +47,14 @@ def test_translations_keep_their_gaps():
 
 def test_a_workbook_headed_as_the_window_is_can_be_read(port, tmp_path):
     calls = tuple(replace(call, published_berth=port.berths[0].name) for call in port.vessels)
-    port = replace(port, vessels=calls)
+    rules = Rules(DayRule.SAME_DAY, Windows.STRICT, 5, 2, 3, 4, 5, port.vessels[0].arrival, 50)
+    port = replace(port, vessels=calls, rules=rules)
     write_scenario(port, path := tmp_path / "arrivals.xlsx")
     book = openpyxl.load_workbook(path)
     for name in Sheet:
         sheet = book[name.value]
         sheet.title = tr(name.value)
-        for cell in sheet["A"] if name is Sheet.RULES else sheet[1]:
+        for cell in (*sheet["A"], *sheet["B"]) if name is Sheet.RULES else sheet[1]:
             cell.value = tr(cell.value) if isinstance(cell.value, str) else cell.value
     book.save(path)
     use_language("en")

@@ -188,10 +188,6 @@
         <translation>A desatracação de {vessel}, {end}, não é posterior à atracação, {start}.</translation>
     </message>
     <message>
-        <source>Correct one of them.</source>
-        <translation>Corrija uma das duas.</translation>
-    </message>
-    <message>
         <source>The departure was not used.</source>
         <translation>A desatracação não foi usada.</translation>
     </message>
@@ -1130,6 +1126,10 @@
     <message>
         <source>&quot;{header}&quot; gives an earlier time of day and no date, so the next day was taken.</source>
         <translation>&quot;{header}&quot; traz um horário anterior e nenhuma data, por isso foi adotado o dia seguinte.</translation>
+    </message>
+    <message>
+        <source>Correct one of them, or give the service time.</source>
+        <translation>Corrija uma das duas ou informe o tempo de operação.</translation>
     </message>
     <message>
         <source>The dates were read with the year first, as in 26-Mar-14 for 14 March 2026.</source>

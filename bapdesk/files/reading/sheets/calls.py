@@ -289,7 +289,9 @@ class CallReader:
                 **times,
             )
         fatal = needed and self._options.default_service is None
-        remedy = tr("Correct one of them.") if fatal else tr("The departure was not used.")
+        remedy = tr("The departure was not used.")
+        if fatal:
+            remedy = tr("Correct one of them, or give the service time.")
         column = self.mapping.column(Field.DEPARTURE)
         self._blame(call, Field.SERVICE if fatal else None, column, f"{reason} {remedy}")
         return None

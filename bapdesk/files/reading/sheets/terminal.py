@@ -183,7 +183,7 @@ def _choice(choices: type[StrEnum], text: str | None) -> StrEnum | None:
     if text is None:
         return None
     for choice in choices:
-        if key(choice) == key(text):
+        if key(text) in map(key, (choice, *section("choice")[choice])):
             return choice
     names = ", ".join(choices)
     raise InputError(tr('"{text}" is not a choice. Use one of: {names}.', text=text, names=names))
