@@ -1,5 +1,6 @@
 """Runs every kernel once on a tiny port, which compiles it or loads it from the cache."""
 
+import gc
 import os
 import threading
 from datetime import datetime
@@ -7,11 +8,15 @@ from datetime import datetime
 import numpy as np
 
 from bapdesk.model.scenario import Scenario, Vessel, plain_berths
-from bapdesk.model.settings import Annealing, Genetic
+from bapdesk.model.settings import Annealing
 from bapdesk.solver.annealing import simulated_annealing
-from bapdesk.solver.arrays import compile_scenario
+from bapdesk.solver.arrays import Compiled, compile_scenario
 from bapdesk.solver.best.prices import FROM_NEARBY, Pricer
-from bapdesk.solver.genetic import genetic_algorithm
+from bapdesk.solver.kernels.annealing import PAPER_MOVES, new_walk
+from bapdesk.solver.kernels.chance import new_dice
+from bapdesk.solver.kernels.chromosome import encode
+from bapdesk.solver.kernels.genetic import PMX, Breeding, adopt, breed, new_population
+from bapdesk.solver.kernels.record import new_best
 from bapdesk.solver.kernels.schedule import append, empty_schedule
 from bapdesk.solver.watch import Clock, Watch
 
@@ -19,18 +24,30 @@ from bapdesk.solver.watch import Clock, Watch
 def rehearse(group: str) -> None:
     vessels = tuple(Vessel(str(hour), datetime(2000, 1, 1, hour), 600) for hour in range(3))
     compiled = compile_scenario(Scenario(vessels, plain_berths(2)))
+    {"plans": _plans, "genes": _genes}[group](compiled)
+
+
+def _plans(compiled: Compiled) -> None:
     port, watch = compiled.port, Watch(compiled, Clock(), None)
-    if group == "search":
-        simulated_annealing(port, Annealing(cooling=0.1, steps_per_level=1), 0, None, watch)
-        genetic_algorithm(port, Genetic(population=2, generations=1), 0, watch)
-    else:
-        pricer = Pricer(port, np.ones(len(vessels)), watch.clock, rough=True)
-        next(pricer.climb(FROM_NEARBY, lambda: 1.0))
-        append(port, empty_schedule(port), 0, 0)
+    simulated_annealing(port, Annealing(cooling=0.1, steps_per_level=1), 0, None, watch)
+    append(port, empty_schedule(port), 0, 0)
+
+
+def _genes(compiled: Compiled) -> None:
+    """The bound's kernels are here only to even out the groups."""
+    port = compiled.port
+    population, walk = new_population(port, 2), new_walk(port, new_dice(0), PAPER_MOVES)
+    population.genes[:] = np.arange(population.genes.shape[-1])
+    breed(port, population, Breeding(PMX, 1.0, 1.0), walk, new_best(port), 1)
+    adopt(port, population, walk, new_best(port))
+    encode(port, walk.schedule, population.genes[0, 0])
+    pricer = Pricer(port, np.ones(len(port.vessels)), Clock(), rough=True)
+    next(pricer.climb(FROM_NEARBY, lambda: 1.0))
 
 
 def serve(group: str) -> None:
     """The child process's job."""
+    gc.disable()  # compiling makes many objects, and this process is short-lived
     threading.Thread(target=_end_with_parent, daemon=True).start()
     rehearse(group)
 

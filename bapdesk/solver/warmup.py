@@ -9,7 +9,7 @@ from bapdesk.solver.cache import cache_folder, remove_unused_folders
 from bapdesk.solver.children import end_child, start_child
 
 # The kernels fall in groups that take about as long as each other to compile.
-GROUPS = ("search", "proof")
+GROUPS = ("plans", "genes")
 _POLL_SECONDS = 0.02
 _lock = threading.Lock()
 _ready = threading.Event()

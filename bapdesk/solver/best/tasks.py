@@ -17,9 +17,9 @@ from bapdesk.solver.watch import Clock
 _SMALLEST_SLICE, _LARGEST_SLICE = 50, 260
 _USUAL_SLICE, _GROWTH = 120, 20
 _ANNEALED_SHARE, _FEWER_BERTHS_SHARE = 0.2, 0.5
-_FIRST_PROOF_SECONDS = 2.0
+_FIRST_PROOF_SECONDS = 3.0
 # About as large a program as HiGHS has a chance with, for each second that it is given.
-_ARCS_PER_SECOND = 4_000
+_ARCS_PER_SECOND = 2_500
 
 
 def price(parts: Parts, part: Part, worker: Worker) -> None:

@@ -39,5 +39,10 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(**options)(function))
 
 
+def pasted(function: Function) -> Function:
+    """A function with one caller and large callees, which it would otherwise compile once more."""
+    return cast(Function, numba.njit(inline="always", **_OPTIONS)(function))
+
+
 def records(count: int, fields: np.dtype[Any]) -> Records:
     return np.zeros(count, fields).view(np.recarray)

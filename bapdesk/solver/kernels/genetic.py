@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bapdesk.solver.kernels.annealing import Walk, anneal
+from bapdesk.solver.kernels.annealing import Walk
 from bapdesk.solver.kernels.chance import Dice, below, uniform
 from bapdesk.solver.kernels.chromosome import decode, encode
-from bapdesk.solver.kernels.compiled import Floats, Ints, Records, inlined, kernel, records
+from bapdesk.solver.kernels.compiled import Floats, Ints, Records, inlined, kernel, pasted, records
 from bapdesk.solver.kernels.crossovers import Family, cycle, heuristic, ordered, partially_mapped
 from bapdesk.solver.kernels.port import Port
 from bapdesk.solver.kernels.record import Best, copy_best, is_better, note_best
@@ -21,7 +21,6 @@ class Breeding(NamedTuple):
     crossover: int
     crossover_rate: float
     mutation_rate: float
-    local_steps: int  # moves tried on each new child, taking none that is worse
 
 
 class Population(NamedTuple):
@@ -32,11 +31,9 @@ class Population(NamedTuple):
     cost: Floats  # [row, individual]
     wheel: Floats  # the parents' fitness, summed up
     notes: Ints
-    # The local search keeps a best plan that nobody reads.
-    unused_best: Best
 
 
-def new_population(port: Port, size: int, unused_best: Best) -> Population:
+def new_population(port: Port, size: int) -> Population:
     genes = len(port.vessels) + len(port.berths)
     return Population(
         records(1, _STATE),
@@ -44,36 +41,50 @@ def new_population(port: Port, size: int, unused_best: Best) -> Population:
         np.zeros((2, size)),
         np.zeros(size),
         np.zeros((3, genes), np.int64),
-        unused_best,
     )
 
 
 @kernel
 def breed(
     port: Port, population: Population, breeding: Breeding, walk: Walk, best: Best, count: int
-) -> None:
-    """Bring `count` more individuals to life. The caller has written generation 0's genes."""
-    state, size = population.state[0], len(population.wheel)
+) -> bool:
+    """Bring `count` more individuals to life. The caller has written generation 0's genes.
+
+    Returns whether the last one is new, and not a copy. The walk's schedule is then its plan.
+    """
+    state, made, is_new = population.state[0], walk.state[0], False
     for _ in range(count):
-        if state.born == size:
+        if state.born == len(population.wheel):
             state.generation, state.born = state.generation + 1, 0
-        row, child = state.generation % 2, state.born
+        child = state.born
         state.born += 1
-        if state.generation > 0 and not _conceive(port, population, breeding, walk.dice, child):
-            continue
-        genes, made = population.genes[row, child], walk.state[0]
-        decode(port, genes, walk.schedule, population.notes[0])
-        made.cost, made.breaches = time_schedule(port, walk.schedule)
-        if breeding.local_steps:
-            anneal(port, walk, population.unused_best, 0.0, breeding.local_steps)
-            encode(port, walk.schedule, genes)
-        population.cost[row, child] = made.cost
-        if is_better(best, made.cost, made.breaches):
-            note_best(best, made.cost, made.breaches, state.generation)
-            copy_best(best, walk.schedule)
+        is_new = state.generation == 0 or _conceive(port, population, breeding, walk.dice, child)
+        if is_new:
+            genes = population.genes[state.generation % 2, child]
+            decode(port, genes, walk.schedule, population.notes[0])
+            made.cost, made.breaches = time_schedule(port, walk.schedule)
+            _judge(population, walk, best)
+    return is_new
+
+
+@kernel
+def adopt(port: Port, population: Population, walk: Walk, best: Best) -> None:
+    """The newest individual takes on the walk's plan, which a local search has improved."""
+    state = population.state[0]
+    encode(port, walk.schedule, population.genes[state.generation % 2, state.born - 1])
+    _judge(population, walk, best)
 
 
 @inlined
+def _judge(population: Population, walk: Walk, best: Best) -> None:
+    state, made = population.state[0], walk.state[0]
+    population.cost[state.generation % 2, state.born - 1] = made.cost
+    if is_better(best, made.cost, made.breaches):
+        note_best(best, made.cost, made.breaches, state.generation)
+        copy_best(best, walk.schedule)
+
+
+@pasted
 def _conceive(
     port: Port, population: Population, breeding: Breeding, dice: Dice, child: int
 ) -> bool:
@@ -101,7 +112,7 @@ def _conceive(
     return crossed or mutated
 
 
-@inlined
+@pasted
 def _cross(port: Port, family: Family, crossover: int, dice: Dice) -> None:
     if crossover == HX:
         heuristic(family, port, below(dice, len(port.vessels)), dice)
