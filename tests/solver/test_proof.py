@@ -9,6 +9,7 @@ from bapdesk.model.problems import NoPlanError
 from bapdesk.model.scenario import Berth, Rules, Scenario, Windows, plain_berths
 from bapdesk.model.settings import Method, Settings
 from bapdesk.solver.arrays import compile_scenario
+from bapdesk.solver.best.first_bound import first_bound
 from bapdesk.solver.best.network import build_network
 from bapdesk.solver.best.parts import Parts
 from bapdesk.solver.best.prices import FROM_A_GUESS, TO_THE_TOP, Pricer, first_prices
@@ -48,6 +49,14 @@ def test_the_bound_never_passes_the_optimum_and_mostly_comes_close(cases, rough)
         assert bound <= best + 1e-5
         close += bound >= 0.97 * best - 1e-5
     assert close > 0.8 * len(cases)
+
+
+def test_the_first_bound_holds_and_is_close_for_a_crowded_port(cases):
+    assert all(first_bound(port) + port.fixed_cost <= best + 1e-5 for port, best in cases)
+    vessels = tuple(call(str(number), 0, 1 + number % 7) for number in range(80))
+    port = compile_scenario(Scenario(vessels, plain_berths(2))).port
+    shortest_first = np.argsort(np.argsort(port.service[:, 0]))
+    assert 0.99 < first_bound(port) / arranged(port, shortest_first % 2, shortest_first).cost <= 1
 
 
 def test_any_prices_give_a_bound(cases):

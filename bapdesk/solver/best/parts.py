@@ -12,6 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from bapdesk.solver.best.first_bound import first_bound
 from bapdesk.solver.best.network import time_unit
 from bapdesk.solver.best.slices import some_vessels
 from bapdesk.solver.kernels.compiled import Floats
@@ -55,7 +56,7 @@ class Parts:
         self._parts = [self._part(first, last, solution) for first, last in pairwise(cuts)]
         self._whole: Solution | None = solution
         for part in self._parts:
-            self.raise_bound(part, _each_alone(part.port))
+            self.raise_bound(part, first_bound(part.port))
 
     def open(self) -> list[Part]:
         with self.lock:
@@ -139,13 +140,6 @@ def _empty_moments(port: Port, solution: Solution) -> list[int]:
     all_gone = np.maximum.accumulate(solution.stays.end)[:-1] + port.gap
     found = (all_gone <= arrival) & (arrival <= port.berths.closes.min())
     return [index + 1 for index in np.flatnonzero(found).tolist()]
-
-
-def _each_alone(port: Port) -> float:
-    """A first bound: no vessel waits for another."""
-    waits = np.maximum(0, port.berths.opens - port.vessels.arrival[:, None])
-    in_port = np.min(waits + port.service, axis=1, where=port.service > 0, initial=NEVER)
-    return float(port.vessels.rate @ in_port)
 
 
 def _cost_step(port: Port) -> float:
