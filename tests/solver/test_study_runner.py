@@ -107,5 +107,5 @@ def test_a_scheduler_that_does_not_answer_gets_a_message(monkeypatch):
 
 def test_without_the_extra_the_message_names_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(InputError, match=r"bapdesk\[cluster\]"):
+    with pytest.raises(InputError, match=r"extra named cluster.*pip install distributed"):
         run_study(STUDY, scheduler="unused")
