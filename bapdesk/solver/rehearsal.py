@@ -12,12 +12,14 @@ from bapdesk.model.settings import Annealing
 from bapdesk.solver.annealing import simulated_annealing
 from bapdesk.solver.arrays import Compiled, compile_scenario
 from bapdesk.solver.best.prices import FROM_NEARBY, Pricer
+from bapdesk.solver.best.subsets import cheapest_plan
 from bapdesk.solver.kernels.annealing import PAPER_MOVES, new_walk
 from bapdesk.solver.kernels.chance import new_dice
 from bapdesk.solver.kernels.chromosome import encode
 from bapdesk.solver.kernels.genetic import PMX, Breeding, adopt, breed, new_population
 from bapdesk.solver.kernels.record import new_best
 from bapdesk.solver.kernels.schedule import append, empty_schedule
+from bapdesk.solver.solution import baseline
 from bapdesk.solver.watch import Clock, Watch
 
 
@@ -30,6 +32,7 @@ def rehearse(group: str) -> None:
 def _plans(compiled: Compiled) -> None:
     port, watch = compiled.port, Watch(compiled, Clock(), None)
     simulated_annealing(port, Annealing(cooling=0.1, steps_per_level=1), 0, None, watch)
+    cheapest_plan(port, baseline(port), Clock())
     append(port, empty_schedule(port), 0, 0)
 
 

@@ -13,7 +13,8 @@ from bapdesk.solver.best.first_bound import first_bound
 from bapdesk.solver.best.network import build_network
 from bapdesk.solver.best.parts import Parts
 from bapdesk.solver.best.prices import FROM_A_GUESS, TO_THE_TOP, Pricer, first_prices
-from bapdesk.solver.best.tasks import prove
+from bapdesk.solver.best.subsets import cheapest_plan
+from bapdesk.solver.best.tasks import prove_with_highs
 from bapdesk.solver.best.worker import Worker
 from bapdesk.solver.solution import arranged, baseline
 from bapdesk.solver.solve import solve
@@ -80,11 +81,31 @@ def test_highs_alone_gets_from_the_baseline_to_the_optimum_and_proves_it(cases, 
             pricer = Pricer(part.port, first_prices(part.port, part.solution), Clock(), False)
             next(pricer.climb(FROM_A_GUESS, lambda part=part: part.solution.cost))
             part.prices, part.proofs_tried = pricer.prices, part.proofs_tried + 2
-            prove(parts, part, worker)
+            prove_with_highs(parts, part, worker)
             assert parts.cost_and_bound()[1] <= best + 1e-5
         assert parts.solution().cost == pytest.approx(best, abs=1e-5)
         improved += plain.cost > best + 1e-5
     assert improved > 40
+
+
+def test_sets_alone_get_from_the_baseline_to_the_optimum(cases):
+    improved = 0
+    for port, best in cases:
+        plain = baseline(port)
+        if not plain.breaches:
+            found = cheapest_plan(port, plain, Clock())
+            assert (found.cost, found.breaches) == (pytest.approx(best, abs=1e-5), 0)
+            improved += found.beats(plain)
+    assert improved > 40
+
+
+@pytest.mark.parametrize(("seed", "vessels", "cost"), [(1098, 7, 4_985), (1357, 9, 36_850)])
+def test_exact_proves_a_small_port_where_waiting_is_free(seed, vessels, cost):
+    scenario = random_port(seed, vessels, 2)
+    assert scenario.rules.weight_time_in_port == 0
+    run = solve(scenario, Settings(Method.EXACT))
+    assert run.optimal
+    assert run.cost.total == pytest.approx(cost)
 
 
 def test_parts_join_when_a_better_plan_runs_into_the_next():

@@ -10,6 +10,7 @@ from bapdesk.solver.best.parts import Part, Parts
 from bapdesk.solver.best.prices import FROM_A_GUESS, FROM_NEARBY, TO_THE_TOP, Pricer, first_prices
 from bapdesk.solver.best.program import solve_network
 from bapdesk.solver.best.slices import Slice, cut_slice
+from bapdesk.solver.best.subsets import MOST_VESSELS, cheapest_plan
 from bapdesk.solver.best.worker import HOT, MILD, WARM, Worker
 from bapdesk.solver.solution import Solution
 from bapdesk.solver.watch import Clock
@@ -59,6 +60,14 @@ def improve(parts: Parts, part: Part, worker: Worker, attempt: int) -> None:
 
 
 def prove(parts: Parts, part: Part, worker: Worker) -> None:
+    if len(part.port.vessels) > MOST_VESSELS:
+        prove_with_highs(parts, part, worker)
+    elif best := cheapest_plan(part.port, part.solution, part.clock):
+        parts.offer(part, best)
+        parts.raise_bound(part, best.cost)
+
+
+def prove_with_highs(parts: Parts, part: Part, worker: Worker) -> None:
     """Hand HiGHS the arcs that a better plan could use. Each try gets three times as long."""
     clock = Clock(_FIRST_PROOF_SECONDS * 3 ** min(part.proofs_tried, 20), part.clock)
     port, prices, cost = part.port, part.prices, part.solution.cost
