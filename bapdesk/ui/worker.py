@@ -13,6 +13,9 @@ class Job(QThread):
 
     All signals arrive on the window's thread, and `ended` comes last. An exception that is not a
     BapdeskError is raised again there, for the program's own error dialog.
+
+    The work must not define Qt classes, as importing pyqtgraph does. On Python 3.11 PySide lists
+    them in a table that the window's thread reads with no lock, and crashes if it grows meanwhile.
     """
 
     progressed = Signal(object)

@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 
 import numpy as np
+import pyqtgraph
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
@@ -18,19 +19,9 @@ from bapdesk.ui.looks.ink import Ink, translucent
 Ticks = list[tuple[float, Sequence[float]]]
 
 
-def preload() -> None:
-    """For a background thread, so that the first plot does not hold the window up."""
-    import pyqtgraph  # noqa: F401
-
-
 class Plot(QWidget):
-    """pyqtgraph is slow to import, so that waits until the first plot is made."""
-
     def __init__(self, title: str, across: str = "", up: str = "") -> None:
-        import pyqtgraph
-
         super().__init__()
-        self._graph = pyqtgraph
         self._title = title
         self._axis_titles = {"bottom": across, "left": up}
         self.finest_step = {"bottom": 0.001, "left": 0.001}
@@ -89,7 +80,7 @@ class Plot(QWidget):
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         if name:
             self.add_key("╍" if dashed else "▬" if width > 1 else "—", name, colour)
-        pen = self._graph.mkPen(colour, width=width, style=style)
+        pen = pyqtgraph.mkPen(colour, width=width, style=style)
         return self.item.plot(pen=pen, antialias=True)
 
     def dots(self, name: str, index: int, points: Sequence[tuple[float, float]]) -> None:
@@ -108,7 +99,7 @@ class Plot(QWidget):
         if name:
             self.add_key("□" if hollow else "■", name, colour)
         brush, pen = (translucent(colour, 70), colour) if hollow else (colour, QColor(0, 0, 0, 0))
-        self.item.addItem(self._graph.BarGraphItem(brush=brush, pen=pen, **geometry))
+        self.item.addItem(pyqtgraph.BarGraphItem(brush=brush, pen=pen, **geometry))
 
     def name_positions(self, names: Sequence[str], side: str = "bottom") -> None:
         """Label 0, 1, 2… of an axis, leaving out as many as there is no room for."""

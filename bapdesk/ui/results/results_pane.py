@@ -17,7 +17,6 @@ from bapdesk.ui.results.cost_plots import Named
 from bapdesk.ui.results.delays_tab import DelaysTab
 from bapdesk.ui.results.jobs import Jobs
 from bapdesk.ui.results.plan_tab import PlanTab
-from bapdesk.ui.results.plot import preload
 from bapdesk.ui.results.progress_tab import ProgressTab
 from bapdesk.ui.results.report_tab import ReportTab
 from bapdesk.ui.results.study_tab import StudyTab
@@ -59,8 +58,9 @@ class ResultsPane(QTabWidget):
         document.current_run_changed.connect(self.delays.invalidate)
         document.scenario_changed.connect(self.delays.invalidate)
         document.opened.connect(lambda: self.setCurrentWidget(self.plan))
+        # The plots are built ahead, so that turning to Progress in mid-search is quick.
         self._preloading = QTimer(self, singleShot=True, interval=_AFTER_LAUNCH_MILLISECONDS)
-        self._preloading.timeout.connect(self._prepare_plots)
+        self._preloading.timeout.connect(self.progress.body)
         self._preloading.start()
 
     def begin_solve(self, settings: Settings, scenario: Scenario | None = None) -> None:
@@ -105,10 +105,6 @@ class ResultsPane(QTabWidget):
     def shutdown(self) -> None:
         self._preloading.stop()
         self._jobs.shutdown()
-
-    def _prepare_plots(self) -> None:
-        """Once the window is up, so that turning to Progress in mid-search is quick."""
-        self._jobs.start(lambda _: preload(), lambda _: self.progress.body())
 
     def _current_run(self) -> Named:
         run = self._document.current_run
