@@ -1,7 +1,7 @@
 """Runs every kernel once on a tiny port, which compiles it or loads it from the cache."""
 
-import gc
 import os
+import sys
 import threading
 from datetime import datetime
 
@@ -50,7 +50,8 @@ def _genes(compiled: Compiled) -> None:
 
 def serve(group: str) -> None:
     """The child process's job."""
-    gc.disable()  # compiling makes many objects, and this process is short-lived
+    # numba would load BLAS, which no kernel uses, at some 17 MB for each child.
+    sys.modules["scipy.linalg"] = None  # type: ignore[assignment]
     threading.Thread(target=_end_with_parent, daemon=True).start()
     rehearse(group)
 
