@@ -1,7 +1,7 @@
 """Time and memory to read made-up lists of 5,000 to 50,000 rows: `python -m benchmarks.reading`.
 
-Each file is read in a new process, after the imports. Growth is the cost of a row against its cost
-at 5,000 rows, so 1.0 is linear.
+Each file is read three times, each in a new process after the imports, and the quickest counts.
+Growth is the cost of a row against its cost at 5,000 rows, so 1.0 is linear.
 """
 
 import csv
@@ -90,7 +90,7 @@ def main() -> None:
             for count in SIZES:
                 path = Path(folder, f"{count}.{kind}")
                 write(path, count)
-                seconds, megabytes = measure(path, count)
+                seconds, megabytes = min(measure(path, count) for _ in range(3))
                 met = "met" if seconds <= TARGET_SECONDS else "missed"
                 target = "" if first else f"{TARGET_SECONDS} s: {met}"
                 first = first or (seconds / count, megabytes / count)
