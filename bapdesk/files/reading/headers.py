@@ -8,7 +8,8 @@ from functools import lru_cache
 from bapdesk.files.reading.fields import Field
 from bapdesk.files.reading.grid import Cell
 from bapdesk.files.reading.options import DateOrder, DurationUnit
-from bapdesk.files.reading.vocabulary import header_tags, links, words
+from bapdesk.files.reading.vocabulary import header_tags, links, section, words
+from bapdesk.model.fit import folded
 
 _TAGGED = {field.name.lower(): field for field in Field}
 _TIMES = (Field.ARRIVAL, Field.BERTHING, Field.DEPARTURE)
@@ -50,6 +51,13 @@ def meaning_of(header: str) -> Meaning:
     found = list(_phrases([word for word in words(header) if word.isascii()]))
     tags = frozenset[str]().union(*found)
     return Meaning(tags, _fields(tags), bool(found) and all(found), order)
+
+
+def is_span_header(header: str, side: str) -> bool:
+    """Such as "From" or "Time in" for the side "begins", and "To" for "ends"."""
+    plain = re.findall(r"[^\W_]+", folded(header))
+    rest = [word for word in plain if not header_tags().get(word, set()) & {"date", "time"}]
+    return len(rest) == 1 and rest[0] in map(folded, section("span")[side])
 
 
 def header_score(cells: Sequence[Cell]) -> int:

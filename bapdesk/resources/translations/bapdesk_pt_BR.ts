@@ -1132,6 +1132,10 @@
         <translation>Corrija uma das duas ou informe o tempo de operação.</translation>
     </message>
     <message>
+        <source>A row with &quot;{value}&quot; under &quot;{header}&quot; seems to be a departure, but was kept as a call. Filter on that column to keep only the arrivals.</source>
+        <translation>Uma linha com &quot;{value}&quot; em &quot;{header}&quot; parece ser uma saída, mas foi mantida como escala. Filtre por essa coluna para ficar só com as chegadas.</translation>
+    </message>
+    <message>
         <source>The dates were read with the year first, as in 26-Mar-14 for 14 March 2026.</source>
         <translation>As datas foram lidas com o ano primeiro, como em 26-Mar-14 para 14 de março de 2026.</translation>
     </message>

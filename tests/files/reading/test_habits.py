@@ -146,3 +146,29 @@ def test_a_workbook_saved_as_a_web_page_keeps_its_sheets(tmp_path):
         <table><tr><td>Vessel<td>Arrival<td>Service time<tr><td>A<td>2026-03-14<td>1h</table>
         <h1>Sheet 2: <em>Berths</em></h1><table><tr><td>Berth<tr><td>North</table>"""
     assert [berth.name for berth in read_text(tmp_path, page).scenario.berths] == ["North"]
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("From,To", "14/03/2026 14:00,15/03/2026 02:00"),
+        ("Até,De", "15/03/2026 02:00,14/03/2026 14:00"),
+        ("Date,In,Out", "14/03/2026,14:00,02:00"),
+        ("Date in,Time in,Date out,Time out", "14/03/2026,14:00,15/03/2026,02:00"),
+        ("Fin atraque,Inicio atraque", "15/03/2026 02:00,14/03/2026 14:00"),
+        ("From,To,ETA,ETD", "01/03/2026,02/03/2026,14/03/2026 14:00,15/03/2026 02:00"),
+        ("From,To,Date,ETD", "Santos,Sines,14/03/2026 14:00,15/03/2026 02:00"),
+    ],
+)
+def test_a_stay_between_two_plain_headers(tmp_path, header, row):
+    reading = read_text(tmp_path, f"Ship,{header}\nA,{row}")
+    assert calls(reading) == [("A", "2026-03-14 14:00", 720)]
+
+
+def test_a_departure_in_a_list_of_movements_is_flagged(tmp_path):
+    text = "Data;Hora;Navio;Manobra\n14/03/2026;06:00;A;Entrada\n14/03/2026;22:00;A;Saída"
+    reading = read_text(tmp_path, text, default_service=600)
+    assert 'C3: A row with "Saída" under "Manobra"' in told(reading, Severity.WARNING)
+    arrivals = read_text(tmp_path, text, default_service=600, only=(("Manobra", "Entrada"),))
+    assert calls(arrivals) == [("A", "2026-03-14 06:00", 600)]
+    assert "departure" not in told(arrivals, Severity.WARNING)

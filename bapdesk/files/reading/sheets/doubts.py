@@ -21,6 +21,8 @@ def doubts(calls: list[Call], mapping: Mapping) -> Doubts:
     dated = [c for c in calls if c.vessel.include and Field.ARRIVAL not in c.unread]
     yield from _listed_twice(dated)
     yield from _strays(dated)
+    if not mapping.first_of(Field.DEPARTURE, Field.SERVICE):
+        yield from _departures(dated, mapping)
     for call in dated:
         vessel = call.vessel
         if 0 < vessel.service_minutes < _SHORTEST_STAY or vessel.service_minutes > _LONGEST_STAY:
@@ -40,6 +42,20 @@ def doubts(calls: list[Call], mapping: Mapping) -> Doubts:
                 status=status,
             )
             yield call, Field.STATUS, message
+
+
+def _departures(calls: list[Call], mapping: Mapping) -> Doubts:
+    """A pilots' list of movements has one row for a ship's coming and another for its going."""
+    for call in calls:
+        for heading, cell in zip(mapping.table.headings, call.row.cells, strict=False):
+            if isinstance(cell, str) and folded(cell) in cell_words("leaving"):
+                message = tr(
+                    'A row with "{value}" under "{header}" seems to be a departure, but was kept '
+                    "as a call. Filter on that column to keep only the arrivals.",
+                    value=cell,
+                    header=heading.label,
+                )
+                yield call, Field.VESSEL, message
 
 
 def _listed_twice(calls: list[Call]) -> Doubts:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bapdesk.files.reading.dates import scan_dates
 from bapdesk.files.reading.fields import DURATIONS, MOMENTS, NUMBERS, Field, field_named
 from bapdesk.files.reading.grid import cell_text
-from bapdesk.files.reading.headers import Meaning
+from bapdesk.files.reading.headers import Meaning, is_span_header
 from bapdesk.files.reading.tables.content import Content, content_of
 from bapdesk.files.reading.tables.mapping import Mapping, Source, column_or_refuse
 from bapdesk.files.reading.tables.table import Table
@@ -77,7 +77,12 @@ class _Mapper:
         return rank, source.clock is None and self.contents[source.column] is Content.DAYS
 
     def _guess_arrival(self, mapping: Mapping) -> None:
-        """A column headed just "Date", else the start of a window that is given as a range."""
+        """A pair such as From and To, else a column headed just "Date", else a window's start."""
+        if (begins := self._span("begins")) and (ends := self._span("ends")):
+            for field, source in ((Field.ARRIVAL, begins), (Field.DEPARTURE, ends)):
+                if mapping.sources.setdefault(field, [source]) == [source]:
+                    mapping.guessed.add(field)
+            return
         columns = [
             column
             for column, meaning in enumerate(self.meanings)
@@ -90,6 +95,15 @@ class _Mapper:
         if columns and self.contents[columns[0]] in _DATED:
             mapping.sources[Field.ARRIVAL] = [self._moment_source(columns[0])]
             mapping.guessed.add(Field.ARRIVAL)
+
+    def _span(self, side: str) -> Source | None:
+        headings = enumerate(self.table.headings)
+        columns = [column for column, heading in headings if is_span_header(heading.text, side)]
+        clock = next(filter(self._is_clock, columns), None)
+        if dated := [column for column in columns if self.contents[column] in _DATED]:
+            return Source(dated[0], self.clocks.get(dated[0]) if clock is None else clock)
+        day = None if clock is None else self._day_for(clock)
+        return None if day is None else Source(day, clock)
 
     def _take(self, mapping: Mapping, field: Field, ranked: list[tuple[_Rank, Source]]) -> None:
         (best, source), *others = ranked
