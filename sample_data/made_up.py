@@ -14,9 +14,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bapdesk.files.export import write_scenario
+from bapdesk.files.sample import MADE_UP_NOTE
 from bapdesk.model.scenario import MINUTE, Berth, Closure, Rules, Scenario, Vessel
 
-NOTE = "Made-up data: every ship, time and price is invented."
 FIRST_DAY = datetime(2026, 1, 12)
 PAPER_SIZES = tuple((calls, berths) for berths in (5, 10) for calls in (35, 55, 62))
 SAMPLE_SEED = 8
@@ -71,7 +71,7 @@ def made_up_port(calls: int, berths: int, seed: int, weekly_calls: float = 6) ->
         vessels=tuple(sorted(sailings, key=lambda vessel: vessel.arrival)[:calls]),
         berths=tuple(replace(_QUAYS[i % len(_QUAYS)], name=str(i + 1)) for i in range(berths)),
         name=f"Made-up port, {calls} calls on {berths} berths",
-        note=NOTE,
+        note=MADE_UP_NOTE,
     )
 
 

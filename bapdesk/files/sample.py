@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+MADE_UP_NOTE = "Made-up data: every ship, time and price is invented."
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from bapdesk.files.project import SUFFIX, Project, is_project, load_project
 from bapdesk.files.reading.options import ReadOptions
 from bapdesk.files.reading.reading import Reading
-from bapdesk.files.sample import sample_path
+from bapdesk.files.sample import MADE_UP_NOTE, sample_path
 from bapdesk.language import tr
 from bapdesk.model.scenario import Scenario, plain_berths
 from bapdesk.ui.commands.port_plan import PortPlan
@@ -105,8 +105,10 @@ class Opening(QObject):
         self._source, self._loading = source, None
 
     def _remember_terminal(self) -> None:
-        if self._document.scenario.berths and self._document.scenario.vessels:
-            self._importer.remember_terminal(self._document.scenario)
+        """Trying the sample must not put its berths in the place of the planner's own."""
+        scenario = self._document.scenario
+        if scenario.berths and scenario.vessels and scenario.note != MADE_UP_NOTE:
+            self._importer.remember_terminal(scenario)
 
     def _load_project(self, path: Path) -> None:
         job = self._loading = Job(lambda _: load_project(path), self)

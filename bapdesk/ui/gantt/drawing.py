@@ -41,10 +41,11 @@ def draw_chart(
         draw_axis(painter, frame, ink)
     with clipped(painter, plot):
         quay.draw_closed_times(painter, chart, frame, ink)
+        _draw_replan_line(painter, chart, frame, ink)  # under the bars, so that it hides no name
         _draw_vessels(painter, chart, frame, ink, emphasis)
         if emphasis.selected in chart.bar_of:
             _draw_selection(painter, chart, chart.bar_of[emphasis.selected], frame, ink)
-        _draw_replan_line(painter, chart, frame, ink)
+        _draw_replan_flag(painter, chart, frame, ink)
     with clipped(painter, QRectF(whole.left(), plot.top(), whole.width(), plot.height())):
         quay.draw_berth_names(painter, chart, frame, ink)
     painter.setPen(QPen(ink.tint(0.3), 1))
@@ -111,12 +112,15 @@ def _draw_selection(painter: QPainter, chart: Chart, bar: Bar, frame: Frame, ink
 
 
 def _draw_replan_line(painter: QPainter, chart: Chart, frame: Frame, ink: Ink) -> None:
-    since = chart.scenario.rules.replan_from
-    if since is None:
-        return
-    x, text, font = frame.x(to_minute(since)), tr("Replanned from here"), ink.font(-2)
-    painter.setPen(QPen(ink.good, 2, Qt.PenStyle.DashLine))
-    painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
-    flag = QRectF(x, frame.plot.top(), text_width(text, font) + 10, ink.pixels + 1)
-    painter.fillRect(flag, ink.good)
-    draw_text(painter, flag, text, font, ink.paper, CENTRE)
+    if since := chart.scenario.rules.replan_from:
+        x = frame.x(to_minute(since))
+        painter.setPen(QPen(ink.good, 2, Qt.PenStyle.DashLine))
+        painter.drawLine(QLineF(x, frame.plot.top(), x, frame.plot.bottom()))
+
+
+def _draw_replan_flag(painter: QPainter, chart: Chart, frame: Frame, ink: Ink) -> None:
+    if since := chart.scenario.rules.replan_from:
+        x, text, font = frame.x(to_minute(since)), tr("Replanned from here"), ink.font(-2)
+        flag = QRectF(x, frame.plot.top(), text_width(text, font) + 10, ink.pixels + 1)
+        painter.fillRect(flag, ink.good)
+        draw_text(painter, flag, text, font, ink.paper, CENTRE)

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, QSettings, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -11,6 +11,7 @@ from bapdesk.files.reading.read import read_scenario
 from bapdesk.ui.commands.reading_notes import notes_of
 from bapdesk.ui.commands.recent import recent_files
 from bapdesk.ui.importing.dialog import ImportDialog
+from bapdesk.ui.importing.memory import Memory
 from tests.ports import at, small_port
 from tests.ui.window.planner import LEFT
 
@@ -88,6 +89,15 @@ def test_pasted_rows_with_a_ports_own_headings_are_imported(planner):
     assert planner.window.isWindowModified()
     planner.document.open(Project(small_port()))
     assert not planner.window.isWindowModified()
+
+
+def test_the_sample_is_never_offered_as_the_last_terminal(planner):
+    with planner.qtbot.waitSignal(planner.document.opened):
+        planner.window.commands.sample.trigger()
+    planner.click_cell(0, "Vessel")
+    planner.paste(PORT_LIST.replace(",", "\t"))
+    planner.dialog(ImportDialog).reject()
+    assert Memory(QSettings()).terminal() == small_port().berths
 
 
 def test_the_template_is_saved_from_the_welcome_page(new_planner, choose_file, tmp_path):
