@@ -32,14 +32,16 @@ def cheapest_plan(port: Port, known: Solution, clock: Clock) -> Solution | None:
     """The optimum, which may be the known plan. None if the clock ran out first."""
     count, cutoff = len(port.vessels), known.cost - port.fixed_cost
     here, elsewhere = _disjoint_sets(count)
+    both = here | elsewhere
     best = np.append(0.0, np.full(2**count - 1, np.inf))  # by set, on the berths so far
     steps = []
     for berth in range(len(port.berths)):
         if not (alone := _at_one_berth(port, berth, cutoff, clock)):
             return None
-        steps.append((best, *alone))
+        cost, order = alone
         before, best = best, np.full(2**count, np.inf)
-        np.minimum.at(best, here | elsewhere, alone[0][here] + before[elsewhere])
+        np.minimum.at(best, both, cost[here] + before[elsewhere])
+        steps.append((before, cost, order))
     if best[-1] >= cutoff:
         return known
 

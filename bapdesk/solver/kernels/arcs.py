@@ -8,7 +8,12 @@ from typing import NamedTuple
 
 from bapdesk.solver.kernels.compiled import Floats, Ints, SmallInts, kernel
 from bapdesk.solver.kernels.port import Port
-from bapdesk.solver.kernels.timing import earliest_stay, late_minutes, overrun_cost, stay_cost
+from bapdesk.solver.kernels.timing import (
+    breaks_strict_window,
+    earliest_stay,
+    overrun_cost,
+    stay_cost,
+)
 
 _RELEASED, _FREED = 1, 2
 
@@ -61,7 +66,7 @@ def lay_arcs(port: Port, berth: int, sweep: Sweep, arcs: Arcs) -> int:
             if release[vessel] == cell or (release[vessel] < cell and marks[cell] & _FREED):
                 start, end = earliest_stay(port, vessel, berth, max(opens, cell * grid))
                 cost = stay_cost(port, vessel, berth, end)
-                too_late = port.strict and late_minutes(port, vessel, berth, end) > 0
+                too_late = breaks_strict_window(port, vessel, berth, end)
                 if cost >= ceiling[vessel] or too_late or start // grid >= len(marks):
                     continue
                 if start // grid > cell:

@@ -9,7 +9,12 @@ import numpy as np
 
 from bapdesk.solver.kernels.compiled import Ints, Records, inlined, kernel, records
 from bapdesk.solver.kernels.port import NEVER, Port
-from bapdesk.solver.kernels.timing import earliest_stay, late_minutes, overrun_cost, stay_cost
+from bapdesk.solver.kernels.timing import (
+    breaks_strict_window,
+    earliest_stay,
+    overrun_cost,
+    stay_cost,
+)
 
 STAY = np.dtype(
     [
@@ -163,5 +168,5 @@ def _settle(port: Port, schedule: Schedule, berth: int, place: int) -> int:
         ready = free_from(port, schedule, berth, place)
         stay.start, stay.end = earliest_stay(port, vessel, berth, ready)
         stay.cost = stay_cost(port, vessel, berth, stay.end)
-        stay.breach = port.strict and late_minutes(port, vessel, berth, stay.end) > 0
+        stay.breach = breaks_strict_window(port, vessel, berth, stay.end)
     return vessel

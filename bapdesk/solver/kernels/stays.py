@@ -5,7 +5,12 @@ from typing import NamedTuple
 
 from bapdesk.solver.kernels.compiled import Floats, Ints, kernel
 from bapdesk.solver.kernels.port import Port
-from bapdesk.solver.kernels.timing import earliest_stay, late_minutes, overrun_cost, stay_cost
+from bapdesk.solver.kernels.timing import (
+    breaks_strict_window,
+    earliest_stay,
+    overrun_cost,
+    stay_cost,
+)
 
 
 class Stays(NamedTuple):
@@ -18,7 +23,7 @@ class Stays(NamedTuple):
 def time_stays(port: Port, berth: int, vessels: Ints, free_from: Ints, stays: Stays) -> None:
     for index, vessel in enumerate(vessels):
         _, end = earliest_stay(port, vessel, berth, free_from[index])
-        too_late = port.strict and late_minutes(port, vessel, berth, end) > 0
+        too_late = breaks_strict_window(port, vessel, berth, end)
         stays.frees[index] = end + port.gap
         stays.cost[index] = math.inf if too_late else stay_cost(port, vessel, berth, end)
         stays.overrun[index] = overrun_cost(port, berth, end)

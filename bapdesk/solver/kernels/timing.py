@@ -43,6 +43,11 @@ def late_minutes(port: Port, vessel: int, berth: int, end: int) -> int:
 
 
 @inlined
+def breaks_strict_window(port: Port, vessel: int, berth: int, end: int) -> bool:
+    return port.strict and late_minutes(port, vessel, berth, end) > 0
+
+
+@inlined
 def overrun_cost(port: Port, berth: int, last_end: int) -> float:
     quay = port.berths[berth]
     cost: float = quay.overrun_rate * max(0, last_end - quay.closes)
