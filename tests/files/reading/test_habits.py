@@ -165,6 +165,12 @@ def test_a_stay_between_two_plain_headers(tmp_path, header, row):
     assert calls(reading) == [("A", "2026-03-14 14:00", 720)]
 
 
+def test_to_is_not_guessed_once_the_planner_says_there_is_no_departure(tmp_path):
+    text = "Ship,From,To\nA,14/03/2026 14:00,15/03/2026 02:00"
+    reading = read_text(tmp_path, text, mapping=(("Departure", ""),), default_service=600)
+    assert calls(reading) == [("A", "2026-03-14 14:00", 600)]
+
+
 def test_a_departure_in_a_list_of_movements_is_flagged(tmp_path):
     text = "Data;Hora;Navio;Manobra\n14/03/2026;06:00;A;Entrada\n14/03/2026;22:00;A;Saída"
     reading = read_text(tmp_path, text, default_service=600)

@@ -65,7 +65,7 @@ class _Mapper:
             if ranked := sorted(offers.get(field, ()), key=self._preference):
                 self._take(mapping, field, ranked)
         if mapping.arrival_field is None and Field.ARRIVAL not in chosen:
-            self._guess_arrival(mapping)
+            self._guess_arrival(mapping, Field.DEPARTURE in chosen)
         if Field.VESSEL in mapping:
             mapping.sources.pop(Field.CALL_ID, None)
         mapping.sources = {f: mapping.sources[f] for f in Field if f in mapping}
@@ -76,12 +76,12 @@ class _Mapper:
         rank, source = offer
         return rank, source.clock is None and self.contents[source.column] is Content.DAYS
 
-    def _guess_arrival(self, mapping: Mapping) -> None:
+    def _guess_arrival(self, mapping: Mapping, departure_chosen: bool) -> None:
         """A pair such as From and To, else a column headed just "Date", else a window's start."""
         if (begins := self._span("begins")) and (ends := self._span("ends")):
-            for field, source in ((Field.ARRIVAL, begins), (Field.DEPARTURE, ends)):
-                if mapping.sources.setdefault(field, [source]) == [source]:
-                    mapping.guessed.add(field)
+            mapping.guess(Field.ARRIVAL, begins)
+            if Field.DEPARTURE not in mapping and not departure_chosen:
+                mapping.guess(Field.DEPARTURE, ends)
             return
         columns = [
             column
@@ -93,8 +93,7 @@ class _Mapper:
             if all(len(scan_dates(cell_text(cell))) == 2 for cell in self.table.filled(window, 9)):
                 columns.append(window)
         if columns and self.contents[columns[0]] in _DATED:
-            mapping.sources[Field.ARRIVAL] = [self._moment_source(columns[0])]
-            mapping.guessed.add(Field.ARRIVAL)
+            mapping.guess(Field.ARRIVAL, self._moment_source(columns[0]))
 
     def _span(self, side: str) -> Source | None:
         headings = enumerate(self.table.headings)

@@ -34,6 +34,10 @@ class Mapping:
     def __contains__(self, field: Field) -> bool:
         return field in self.sources
 
+    def guess(self, field: Field, source: Source) -> None:
+        self.sources[field] = [source]
+        self.guessed.add(field)
+
     def column(self, field: Field) -> int:
         return self.sources[field][0].column
 
